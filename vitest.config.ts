@@ -1,0 +1,65 @@
+import tailwindcss from "@tailwindcss/vite";
+import react from "@vitejs/plugin-react";
+import { playwright } from "@vitest/browser-playwright";
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+import type { BrowserConfigOptions } from "vitest/node";
+import { launchOptions } from "./tests/support/chromium";
+
+const source = (path: string): string => fileURLToPath(new URL(`./src/${path}`, import.meta.url));
+
+function inChromium(): BrowserConfigOptions {
+  return {
+    enabled: true,
+    headless: true,
+    screenshotFailures: false,
+    provider: playwright({ launchOptions: launchOptions() }),
+    viewport: { width: 1024, height: 768 },
+    instances: [{ browser: "chromium" }],
+  };
+}
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^formstead$/, replacement: source("index.ts") },
+      { find: /^formstead\/(server|prisma)$/, replacement: source("$1/index.ts") },
+    ],
+  },
+  test: {
+    testTimeout: 30_000,
+    expect: { poll: { timeout: 5_000 } },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "node",
+          include: ["tests/**/*.test.{ts,tsx}"],
+          exclude: ["**/node_modules/**", "**/*.{browser,e2e}.test.*"],
+        },
+      },
+      {
+        extends: true,
+        plugins: [react(), tailwindcss()],
+        cacheDir: process.env.VITE_CACHE_DIR,
+        test: {
+          name: "browser",
+          include: ["tests/**/*.browser.test.{ts,tsx}"],
+          setupFiles: ["tests/support/browser-setup.ts"],
+          // Focus belongs to one page at a time.
+          fileParallelism: false,
+          browser: inChromium(),
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: "e2e",
+          include: ["tests/**/*.e2e.test.{ts,tsx}"],
+          testTimeout: 120_000,
+          hookTimeout: 600_000,
+        },
+      },
+    ],
+  },
+});

@@ -4,9 +4,21 @@ import { playwright } from "@vitest/browser-playwright";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import type { BrowserConfigOptions } from "vitest/node";
+import manifest from "./package.json" with { type: "json" };
 import { launchOptions } from "./tests/support/chromium";
 
 const source = (path: string): string => fileURLToPath(new URL(`./src/${path}`, import.meta.url));
+
+const BROWSER_DEPENDENCIES = [
+  ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+  "@hookform/resolvers/zod",
+  "@testing-library/react",
+  "axe-core",
+  "react-dom/client",
+  "react-dom/server",
+  "react/jsx-dev-runtime",
+  "zod/v4/core",
+];
 
 function inChromium(): BrowserConfigOptions {
   return {
@@ -42,6 +54,11 @@ export default defineConfig({
         extends: true,
         plugins: [react(), tailwindcss()],
         cacheDir: process.env.VITE_CACHE_DIR,
+        // Vite reloads the page, and so fails the running test, when it meets a dependency late.
+        optimizeDeps: {
+          entries: ["tests/**/*.browser.test.{ts,tsx}", "tests/support/browser-setup.ts"],
+          include: BROWSER_DEPENDENCIES,
+        },
         test: {
           name: "browser",
           include: ["tests/**/*.browser.test.{ts,tsx}"],

@@ -40,19 +40,20 @@ export function Checkbox(props: CheckboxProps): ReactElement {
   const input = useRef<HTMLInputElement>(null);
   useImperativeHandle(ref, () => input.current as HTMLInputElement, []);
 
-  // HTML has no attribute for this, and a click clears the property, so set it on each render.
+  // HTML has no attribute for this.
   useLayoutEffect(() => {
     if (input.current && state !== undefined) {
       input.current.indeterminate = state === "indeterminate";
     }
-  });
+  }, [state]);
 
   function handleChange(event: ChangeEvent<HTMLInputElement>): void {
     const box = event.currentTarget;
+    // A click clears the dash, and React puts back only `checked` if the caller keeps its state.
+    if (state === "indeterminate") box.indeterminate = true;
     if (props.readOnly) {
       // Browsers ignore `readonly` on a checkbox.
       box.checked = !box.checked;
-      box.indeterminate = state === "indeterminate";
       return;
     }
     onChange?.(event);

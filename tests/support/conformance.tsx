@@ -38,7 +38,7 @@ export function conformance(name: string, { slot, render }: Part): void {
       const view = mount(render({ ref, "data-testid": "part" }));
       expect(ref).toHaveBeenLastCalledWith(view.getByTestId("part"));
       view.unmount();
-      expect(ref).toHaveBeenLastCalledWith(null);
+      expect(ref.mock.lastCall?.[0]).toBeNull();
     });
 
     it("passes on attributes, styles and handlers", () => {

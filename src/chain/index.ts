@@ -1,0 +1,13 @@
+export { Form, type FormProps } from "./form";
+export { FormControl, type FormControlProps } from "./form-control";
+export { FormField, type FormFieldProps } from "./form-field";
+export { FormItem, type FormItemProps } from "./form-item";
+export {
+  FormDescription,
+  FormLabel,
+  FormMessage,
+  type FormDescriptionProps,
+  type FormLabelProps,
+  type FormMessageProps,
+} from "./form-text";
+export { useFormField, type FormFieldState } from "./use-form-field";

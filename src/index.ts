@@ -1,0 +1,3 @@
+// Each folder's index lists its public names.
+export * from "./chain/index";
+export * from "./controls/index";

@@ -7,10 +7,16 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 const stamp = "node_modules/.installed-lock";
 const wanted = createHash("sha256").update(readFileSync("package-lock.json")).digest("hex");
 
-if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== wanted) {
+// `prepare` also runs at the end of an install, which must not set off another.
+const isCurrent = process.argv.includes("--if-missing")
+  ? existsSync("node_modules/tsup")
+  : existsSync(stamp) && readFileSync(stamp, "utf8") === wanted;
+
+if (!isCurrent) {
   // Scripts are skipped: no dependency needs one, and `prepare` would build the package for nothing.
   const { status } = spawnSync("npm ci --include=dev --ignore-scripts --prefer-offline", {
-    stdio: "inherit",
+    // To stderr, which leaves the output of `npm pack` fit for parsing.
+    stdio: ["inherit", process.stderr, "inherit"],
     shell: true,
   });
   if (status !== 0) process.exit(status ?? 1);

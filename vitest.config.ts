@@ -1,13 +1,12 @@
+import { storybookTest } from "@storybook/addon-vitest/vitest-plugin";
 import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
 import { playwright } from "@vitest/browser-playwright";
-import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import type { BrowserConfigOptions } from "vitest/node";
+import { sourceAliases } from "./.config/source-aliases.ts";
 import manifest from "./package.json" with { type: "json" };
-import { launchOptions } from "./tests/support/chromium";
-
-const source = (path: string): string => fileURLToPath(new URL(`./src/${path}`, import.meta.url));
+import { launchOptions } from "./tests/support/chromium.ts";
 
 const BROWSER_DEPENDENCIES = [
   ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
@@ -32,12 +31,7 @@ function inChromium(): BrowserConfigOptions {
 }
 
 export default defineConfig({
-  resolve: {
-    alias: [
-      { find: /^formstead$/, replacement: source("index.ts") },
-      { find: /^formstead\/(server|prisma)$/, replacement: source("$1/index.ts") },
-    ],
-  },
+  resolve: { alias: sourceAliases },
   test: {
     testTimeout: 30_000,
     expect: { poll: { timeout: 5_000 } },
@@ -67,6 +61,12 @@ export default defineConfig({
           fileParallelism: false,
           browser: inChromium(),
         },
+      },
+      {
+        extends: true,
+        plugins: [react(), tailwindcss(), storybookTest()],
+        optimizeDeps: { entries: ["stories/**/*.stories.tsx"], include: BROWSER_DEPENDENCIES },
+        test: { name: "storybook", fileParallelism: false, browser: inChromium() },
       },
       {
         extends: true,

@@ -1,0 +1,48 @@
+import type { Option } from "./plan";
+
+/** Trims, and turns the digits and signs of other keyboards into ASCII. */
+export function toAscii(text: string): string {
+  if (!/[^!-~]/.test(text)) return text;
+  return text
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/\p{Nd}/gu, (digit) => {
+      // Unicode lays each script's digits out from 0 to 9, in whole runs of ten.
+      const code = digit.codePointAt(0)!;
+      let zero = code;
+      while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
+      return `${(code - zero) % 10}`;
+    })
+    .replace(/[\u2212\u2010-\u2013\u30fc]/g, "-")
+    .replace(/[\u066b\u3002]/g, ".")
+    .replace(/\p{Cf}/gu, "")
+    .trim();
+}
+
+export function readNumber(text: string): number | undefined {
+  const ascii = toAscii(text);
+  // Adding zero turns -0 into 0.
+  const number = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(ascii) ? Number(ascii) + 0 : NaN;
+  return Number.isFinite(number) ? number : undefined;
+}
+
+export function readBigInt(text: string): bigint | undefined {
+  const ascii = toAscii(text);
+  // Converting digits to a BigInt takes more than linear time.
+  return /^[+-]?\d{1,4096}$/.test(ascii) ? BigInt(ascii) : undefined;
+}
+
+export function readBoolean(text: string): boolean | undefined {
+  const match = /^(?:(on|true|1|yes)|off|false|0|no)$/i.exec(text.trim());
+  return match ? !!match[1] : undefined;
+}
+
+export function readString(text: string): string {
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
+
+export function readOption(text: string, options: Option[]): Option | undefined {
+  if (options.includes(text)) return text;
+  return [readString(text), readNumber(text), readBigInt(text), readBoolean(text)].find((value) =>
+    options.includes(value!),
+  );
+}

@@ -1,0 +1,62 @@
+export type Values = Record<string, unknown>;
+
+/** True for a group of fields, as opposed to a list or a value such as a Date or a File. */
+export function isGroup(value: unknown): value is Values {
+  if (!value || typeof value !== "object") return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return !prototype || !Object.getPrototypeOf(prototype);
+}
+
+/** Reads a member without ever reaching a prototype. */
+export function own(parent: unknown, key: string | number): unknown {
+  return parent && typeof parent === "object" && Object.hasOwn(parent, key)
+    ? (parent as Values)[key]
+    : undefined;
+}
+
+/** The items of an array, a Set or a FileList; `undefined` for anything else. */
+export function itemsOf(value: unknown): unknown[] | undefined {
+  if (Array.isArray(value)) return value;
+  return value && typeof value === "object" && Symbol.iterator in value
+    ? [...(value as Iterable<unknown>)]
+    : undefined;
+}
+
+/** A file input with nothing chosen posts a nameless, empty file. */
+export function isFilePlaceholder(value: unknown): boolean {
+  return value instanceof Blob && !value.size && !(value as File).name;
+}
+
+/** A single value as it is posted: text, unless it is a file, a group, a list or missing. */
+export function toPosted(value: unknown): unknown {
+  if (value === null) return "";
+  if (typeof value === "boolean") return value ? "on" : "off";
+  if (value instanceof Date) {
+    return value.toJSON()?.replace("T00:00:00.000Z", "") ?? "Invalid Date";
+  }
+  if (typeof value === "object") return isFilePlaceholder(value) ? undefined : value;
+  return value === undefined ? value : String(value);
+}
+
+export function joinName(parent: string, key: string | number): string {
+  return parent ? `${parent}.${key}` : `${key}`;
+}
+
+/** The keys of a name. `rows[0].qty` and `rows.0.qty` give the same; `""` gives none. */
+export function splitName(name: string): string[] {
+  return name.match(/[^.[\]]+/g) ?? [];
+}
+
+/** Whether `name` is `scope` or lies beneath it. The scope `""` is the whole form. */
+export function isWithin(name: string, scope: string): boolean {
+  return !scope || name === scope || name.startsWith(`${scope}.`);
+}
+
+export function isIndex(key: string): boolean {
+  return /^\d+$/.test(key);
+}
+
+/** Continues at once with a value, or later with a promise of one. */
+export function andThen<T, U>(value: T | Promise<T>, next: (value: T) => U): U | Promise<U> {
+  return value instanceof Promise ? value.then(next) : next(value);
+}

@@ -1,0 +1,33 @@
+import { isGroup, itemsOf, joinName, toPosted } from "../schema/values";
+import { rowsEntryName } from "./names";
+
+export type Entry = [name: string, value: string | Blob];
+
+/** The entries that post `value` under `name`. */
+export function encodeValue(name: string, value: unknown, entries: Entry[] = []): Entry[] {
+  const members = value instanceof Map ? [...value] : isGroup(value) && Object.entries(value);
+  const rows = itemsOf(value);
+  if (members) {
+    for (const [key, member] of members) encodeValue(joinName(name, key), member, entries);
+  } else if (rows) {
+    // A FileList may be the value of a single file field, so it repeats its name.
+    const isFileList = !Array.isArray(value) && rows[0] instanceof Blob;
+    let before = -1;
+    for (const [index, row] of rows.entries()) {
+      before = entries.length;
+      encodeValue(isFileList ? name : joinName(name, index), row, entries);
+    }
+    if (before === entries.length) entries.push([rowsEntryName(name), `${rows.length}`]);
+  } else {
+    const posted = toPosted(value);
+    if (posted !== undefined) entries.push([name, posted instanceof Blob ? posted : `${posted}`]);
+  }
+  return entries;
+}
+
+/** The FormData that `parseForm` reads back as `values`. */
+export function encode(values: object): FormData {
+  const formData = new FormData();
+  for (const [name, value] of encodeValue("", values)) formData.append(name, value);
+  return formData;
+}

@@ -1,0 +1,20 @@
+export { isWithin, joinName, splitName } from "../schema/values";
+
+/** The entry that carries the pressed button's intent. */
+export const INTENT_NAME = "__intent";
+
+/** A field that people never see, and so leave blank. */
+export const HONEYPOT_NAME = "__leave_blank";
+
+export const LOCALE_PREFIX = "__locale.";
+export const ROWS_PREFIX = "__rows.";
+
+/** The entry that declares how the number field called `name` is written. */
+export function localeEntryName(name: string): string {
+  return LOCALE_PREFIX + name;
+}
+
+/** The entry that gives a list's length, so that a row which posts nothing is still a row. */
+export function rowsEntryName(name: string): string {
+  return ROWS_PREFIX + name;
+}

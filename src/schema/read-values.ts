@@ -4,7 +4,7 @@ import type { ValidateOptions } from "./options";
 import { childrenOf, hasFields, isList, mayBeBlank, planOf, type Plan } from "./plan";
 import { customReader, readLeaf } from "./read-leaf";
 import { runnableOf, Unprocessed } from "./runnable";
-import { isGroup, itemsOf, joinName, own, toPosted, type Values } from "./values";
+import { asPosted, isGroup, itemsOf, joinName, own, toPosted, type Values } from "./values";
 import { definitionOf } from "./zod";
 
 /** One walk over a form's values. The counts tell a parent what its children held. */
@@ -43,11 +43,6 @@ export function readValue(plan: Plan, value: unknown, name: string, reading: Rea
   return plan.branches || hasFields(plan) || isList(plan)
     ? readContainer(plan, value, name, reading)
     : readSingle(plan, value, name, reading);
-}
-
-function asPosted(value: unknown): unknown {
-  if (!isGroup(value)) return itemsOf(value)?.map(asPosted) ?? toPosted(value);
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, asPosted(item)]));
 }
 
 function readBlank(plan: Plan, posted: boolean): unknown {

@@ -38,6 +38,12 @@ export function toPosted(value: unknown): unknown {
   return value === undefined ? value : String(value);
 }
 
+/** `toPosted`, all the way down. */
+export function asPosted(value: unknown): unknown {
+  if (!isGroup(value)) return itemsOf(value)?.map(asPosted) ?? toPosted(value);
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, asPosted(item)]));
+}
+
 export function joinName(parent: string, key: string | number): string {
   return parent ? `${parent}.${key}` : `${key}`;
 }

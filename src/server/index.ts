@@ -1,0 +1,10 @@
+export { constraintsFor, type Constraints } from "../schema/constraints";
+export { defaultMessages, type Message, type Messages } from "../schema/messages";
+export type { CoerceOptions } from "../schema/options";
+export { encode } from "../wire/encode";
+export { serializeIntent, type Intent } from "../wire/intents";
+export { defaultLimits, type Limits } from "../wire/limits";
+export { HONEYPOT_NAME, INTENT_NAME } from "../wire/names";
+export type { SubmissionResult } from "../wire/result";
+export { parseForm } from "./parse-form";
+export type { FieldName, ParseOptions, ReplyOptions, Submission } from "./types";

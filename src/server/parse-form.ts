@@ -1,0 +1,114 @@
+import { formatBytes, formatMessage, type Messages } from "../schema/messages";
+import { planOf } from "../schema/plan";
+import { startReading } from "../schema/read-values";
+import { validatePlan, type Verdict } from "../schema/validate";
+import { isWithin, splitName, type Values } from "../schema/values";
+import type { Schema } from "../schema/zod";
+import { decode, type PostedEntry } from "../wire/decode";
+import { INTENT_PREFIX, parseIntent, type Intent } from "../wire/intents";
+import { defaultLimits, limitMessageKey, Refusal, type Limits } from "../wire/limits";
+import { HONEYPOT_NAME, INTENT_NAME } from "../wire/names";
+import type { SubmissionResult } from "../wire/result";
+import { prepareListEdit } from "./list-edit";
+import { localize, numberReadersFor } from "./localized-text";
+import { readInput, type FormInput } from "./read-input";
+import { reply, type Outcome } from "./reply";
+import type { ErrorReason, ParseOptions, ReplyOptions, Submission } from "./types";
+
+/** `JSON.parse` builds everything before a limit can be checked. */
+const MAX_INTENT_LENGTH = 100_000;
+
+type Conclusion = Outcome & { value?: unknown; reason?: ErrorReason };
+
+/** Reads and judges a posted form. Nothing that a client sends makes it throw. */
+export async function parseForm<S extends Schema>(
+  input: FormInput,
+  options: ParseOptions<S>,
+): Promise<Submission<S>> {
+  const limits = limitsFrom(options.limits);
+  let intent = "submit";
+  let typed: Outcome["typed"];
+  let conclusion: Conclusion;
+  try {
+    const entries = await readInput(input, limits);
+    const pressed = readIntent(entries);
+    if (pressed) intent = typeof pressed === "string" ? pressed : INTENT_PREFIX + pressed.type;
+    const schema = typeof options.schema === "function" ? options.schema(intent) : options.schema;
+    // The app's function may well be a lookup, and the client chooses the key.
+    if (!schema?._zod && intent !== "submit") throw new Refusal("malformed");
+
+    const { values, locales } = decode(schema, entries, limits);
+    const numberReaders = numberReadersFor(locales);
+    const getValues = (): Values =>
+      numberReaders ? (localize(values, numberReaders) as Values) : values;
+    const plan = planOf(schema);
+    typed = { plan, getValues };
+
+    if (!pressed) throw new Refusal("malformed");
+    if (options.honeypot && entries.some(([name, value]) => name === HONEYPOT_NAME && value)) {
+      throw new Refusal("spam");
+    }
+    if (typeof pressed === "string" || pressed.type === "validate") {
+      const reading = startReading({ ...options, numberReaders });
+      reading.afterRow = (misses) => {
+        if (misses > limits.missing) throw new Refusal("missing");
+      };
+      conclusion = conclude(await validatePlan(plan, values, "", reading), pressed);
+    } else if (pressed.type === "reset") {
+      conclusion = { status: "idle", reset: true };
+    } else {
+      const edit = prepareListEdit(schema, values, pressed, limits);
+      typed = { plan, getValues: () => edit(getValues()) };
+      conclusion = { status: "idle" };
+    }
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    conclusion = refuse(error, limits, options.messages);
+    if (conclusion.reason === "limit") typed = undefined;
+  }
+
+  const { issues, reset, ...visible } = conclusion;
+  const outcome = { status: conclusion.status, issues, reset, typed };
+  const replyWith = (replyOptions?: ReplyOptions): SubmissionResult => reply(outcome, replyOptions);
+  return { ...visible, intent, reply: replyWith } as Submission<S>;
+}
+
+function limitsFrom(changes: Partial<Limits> = {}): Limits {
+  const limits = { ...defaultLimits };
+  for (const [name, value] of Object.entries(changes)) {
+    if (value === undefined) continue;
+    // NaN would turn the limit off without a word.
+    if (!(value >= 0)) throw new RangeError(`limits.${name} must be a number, 0 or more.`);
+    limits[name as keyof Limits] = value;
+  }
+  return limits;
+}
+
+/** `undefined` if it is malformed. */
+function readIntent(entries: PostedEntry[]): Intent | string | undefined {
+  const text = entries.findLast(([name]) => name === INTENT_NAME)?.[1] || "submit";
+  return typeof text === "string" && text.length <= MAX_INTENT_LENGTH
+    ? parseIntent(text)
+    : undefined;
+}
+
+function conclude(verdict: Verdict<unknown>, pressed: string | { name?: string }): Conclusion {
+  if (typeof pressed === "string") {
+    return verdict.success
+      ? { status: "success", value: verdict.value }
+      : { status: "error", reason: "invalid", issues: verdict.issues };
+  }
+  const scope = splitName(pressed.name ?? "").join(".");
+  const issues = verdict.success ? [] : verdict.issues.filter(({ name }) => isWithin(name, scope));
+  return { status: "idle", issues };
+}
+
+function refuse({ reason }: Refusal, limits: Limits, messages?: Partial<Messages>): Conclusion {
+  if (reason === "malformed" || reason === "spam") {
+    const message = formatMessage(reason, "", messages);
+    return { status: "error", reason, issues: [{ name: "", message }] };
+  }
+  const figure = reason === "bodyBytes" ? formatBytes(limits[reason]) : limits[reason];
+  const message = formatMessage(limitMessageKey(reason), figure, messages);
+  return { status: "error", reason: "limit", issues: [{ name: "", message }] };
+}

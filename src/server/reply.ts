@@ -1,0 +1,58 @@
+import type { Plan } from "../schema/plan";
+import type { Issue } from "../schema/validate";
+import { splitName, type Values } from "../schema/values";
+import type { SubmissionResult } from "../wire/result";
+import { echo } from "./echo";
+import type { ReplyOptions } from "./types";
+
+/** What a submission came to, before the app has its say. */
+export interface Outcome {
+  status: SubmissionResult["status"];
+  issues?: Pick<Issue, "name" | "message">[];
+  /** Left out when the submission was refused unread. Worked out only if there is a reply. */
+  typed?: { plan: Plan; getValues: () => Values };
+  reset?: boolean;
+}
+
+export function reply(outcome: Outcome, options: ReplyOptions = {}): SubmissionResult {
+  const added = [
+    ...(options.formErrors ?? []).map((message) => ({ name: "", message })),
+    ...Object.entries(options.fieldErrors ?? {}).flatMap(([name, messages = []]) =>
+      messages.map((message) => ({ name: dotted(name), message })),
+    ),
+  ];
+  const errors = new Map<string, string[]>();
+  for (const { name, message } of [...(outcome.issues ?? []), ...added]) {
+    const messages = errors.get(name);
+    if (!messages) errors.set(name, [message]);
+    else if (!messages.includes(message)) messages.push(message);
+  }
+  const hasErrors = errors.size > 0;
+  const formErrors = errors.get("") ?? [];
+  errors.delete("");
+
+  const result: SubmissionResult = {
+    status: added.length ? "error" : outcome.status,
+    values: {},
+    formErrors,
+    fieldErrors: Object.fromEntries(errors),
+  };
+  if ((options.reset || outcome.reset) && !hasErrors) return { ...result, reset: true };
+
+  const hidden = (options.hideFields ?? []).map(dotted);
+  if (hidden.length) result.hidden = hidden;
+  if (outcome.typed) {
+    const { values, numbers } = echo(
+      outcome.typed.plan,
+      outcome.typed.getValues(),
+      new Set(hidden),
+    );
+    result.values = values;
+    if (Object.keys(numbers).length) result.numbers = numbers;
+  }
+  return result;
+}
+
+function dotted(name: string): string {
+  return splitName(name).join(".");
+}

@@ -1,0 +1,66 @@
+import { childrenOf, hasFields, isList, type Plan } from "../schema/plan";
+import { isIndex } from "../schema/values";
+import { definitionOf } from "../schema/zod";
+
+/** What a schema allows at one place in a form, over all branches of its unions. */
+export interface Slot {
+  /** The plans that have children, with unions and intersections taken apart. */
+  containers: Plan[];
+  /** Anything may be posted beneath: `z.any()`, or the input of a `z.preprocess`. */
+  open: boolean;
+  /** An index beneath it makes a list. */
+  list: boolean;
+  /** It has keys of its own choosing: a record, or a loose or strict object. */
+  takesAnyKey: boolean;
+  /** Listed fields only, so that a client cannot make it grow. */
+  fields: Map<string, Slot>;
+}
+
+const slots = new WeakMap<Plan, Slot>();
+const OPEN: Slot = { containers: [], open: true, list: true, takesAnyKey: true, fields: new Map() };
+
+export function slotOf(plan: Plan): Slot {
+  let slot = slots.get(plan);
+  if (!slot) slots.set(plan, (slot = createSlot([plan])));
+  return slot;
+}
+
+function members(plan: Plan): Plan[] {
+  return [plan, ...(plan.branches ?? []).flatMap(members)];
+}
+
+function createSlot(plans: Plan[]): Slot {
+  const all = [...new Set(plans.flatMap(members))];
+  const containers = all.filter((plan) => hasFields(plan) || isList(plan));
+  const open = all.some((plan) => plan.kind === "unknown" || plan.preprocessed);
+  const groups = containers.filter(hasFields);
+  return {
+    containers,
+    open,
+    list: containers.some(isList) || (open && !groups.length),
+    takesAnyKey: open || groups.some((plan) => childrenOf(plan).item),
+    fields: new Map(),
+  };
+}
+
+/** `undefined` if the schema has nothing called `key` there. */
+export function childSlot(slot: Slot, key: string): Slot | undefined {
+  const known = slot.fields.get(key);
+  if (known || key === "__proto__") return known;
+  let listed = false;
+  const plans: Plan[] = [];
+  for (const container of slot.containers) {
+    const { fields, item } = childrenOf(container);
+    const field = fields.get(key);
+    if (field) listed = true;
+    if (isList(container) && !isIndex(key)) continue;
+    const child = field ?? item;
+    if (child) plans.push(child);
+    // A tuple refuses extra items itself.
+    else if (definitionOf(container.core).items) return OPEN;
+  }
+  if (!plans.length) return slot.open ? OPEN : undefined;
+  const child = plans.length === 1 ? slotOf(plans[0]!) : createSlot(plans);
+  if (listed) slot.fields.set(key, child);
+  return child;
+}

@@ -1,0 +1,118 @@
+import { isGroup, isIndex, own, type Values } from "../schema/values";
+import { Refusal, type Limits } from "./limits";
+import { parseName } from "./parse-name";
+import { childSlot, type Slot } from "./slots";
+
+type Container = Values | unknown[];
+
+interface Path {
+  keys: string[];
+  /** The slot that holds each key, then the slot of the value itself. */
+  slots: Slot[];
+}
+
+/** Nests entries by their names. Builds only what the schema has a place for, within the limits. */
+export class TreeBuilder {
+  readonly values: Values = {};
+  readonly #root: Slot;
+  readonly #limits: Limits;
+  #listSlots = 0;
+
+  constructor(root: Slot, limits: Limits) {
+    this.#root = root;
+    this.#limits = limits;
+  }
+
+  add(name: string, value: unknown): void {
+    // Most names are a field of the form itself.
+    const field = this.#root.fields.get(name);
+    if (field) return this.#put(this.values, name, value, field);
+
+    const path = this.#resolve(name);
+    if (!path) return;
+    const appends = path.keys.at(-1) === "" && path.keys.length > 1;
+    if (appends) {
+      path.keys.pop();
+      path.slots.pop();
+    }
+    const [parent, key] = this.#reach(path);
+    this.#put(parent, key, value, path.slots.at(-1)!, appends);
+  }
+
+  /** Makes the list called `name` at least this long. */
+  lengthen(name: string, length: number): void {
+    const path = this.#resolve(name);
+    if (!path?.slots.at(-1)!.list || !length) return;
+    const list = this.#container(...this.#reach(path), true);
+    if (Array.isArray(list)) this.#grow(list, length);
+  }
+
+  /** The dotted form of a name that the schema knows. */
+  normalize(name: string): string | undefined {
+    return this.#resolve(name)?.keys.join(".");
+  }
+
+  #resolve(name: string): Path | undefined {
+    const { depth } = this.#limits;
+    const parsed = parseName(name, depth + 1);
+    // A loose or strict object sees even a name that is not a path.
+    const keys = parsed.keys.length ? parsed.keys : [name];
+    const slots = [this.#root];
+    for (const [at, key] of keys.entries()) {
+      const slot = slots[at]!;
+      const inList = at > 0 && slot.list;
+      if (inList && key[0] === "0" && isIndex(key)) keys[at] = `${+key}`;
+      const appendsToValue = !key && at > 0 && !inList && at === keys.length - 1;
+      const child = appendsToValue ? slot : childSlot(slot, inList ? keys[at] || "0" : key);
+      if (!child) return undefined;
+      if (at >= depth) throw new Refusal("depth");
+      slots.push(child);
+    }
+    return { keys, slots };
+  }
+
+  /** Makes the containers on the way to a path's last key. */
+  #reach({ keys, slots }: Path): [parent: Container, key: string] {
+    let parent: Container = this.values;
+    let key = keys[0]!;
+    for (let at = 1; at < keys.length; at++) {
+      const next = keys[at]!;
+      parent = this.#container(parent, key, slots[at]!.list && (!next || isIndex(next)));
+      key = !next && Array.isArray(parent) ? `${parent.length}` : next;
+    }
+    return [parent, key];
+  }
+
+  /** Fields beneath a name take the place of text that was posted for the name itself. */
+  #container(parent: Container, key: string, list: boolean): Container {
+    const held = own(parent, key);
+    if (isGroup(held) || (list && Array.isArray(held))) return held;
+    let made: Container = Array.isArray(held) ? { ...held } : {};
+    if (list) made = held ? this.#grow([held], 1, 0) : [];
+    this.#set(parent, key, made);
+    return made;
+  }
+
+  #put(parent: Container, key: string, value: unknown, slot: Slot, appends = false): void {
+    const held = own(parent, key);
+    if (isGroup(held)) return;
+    if (!slot.list || (held === undefined && !appends)) return this.#set(parent, key, value);
+    const list = Array.isArray(held) ? held : held === undefined ? [] : this.#grow([held], 1, 0);
+    this.#set(list, `${list.length}`, value);
+    this.#set(parent, key, list);
+  }
+
+  #set(parent: Container, key: string, value: unknown): void {
+    if (Array.isArray(parent)) this.#grow(parent, +key + 1)[+key] = value;
+    else parent[key] = value;
+  }
+
+  #grow(list: unknown[], length: number, counted = list.length): unknown[] {
+    if (length <= counted) return list;
+    if (length > this.#limits.listItems) throw new Refusal("listItems");
+    this.#listSlots += length - counted;
+    if (this.#listSlots > this.#limits.listSlots) throw new Refusal("listSlots");
+    while (list.length < length) list.push(undefined);
+    return list;
+  }
+}

@@ -51,6 +51,7 @@ const table = {
   limitListItems: "A list has more than {limit} items",
   limitListSlots: "The form's lists have more than {limit} items in all",
   limitMissing: "The form has more than {limit} missing or unreadable values",
+  limitWork: "The form is too complex to check",
   limitBodyBytes: "The form is larger than {limit}",
 };
 

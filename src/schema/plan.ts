@@ -1,5 +1,5 @@
 import { globalRegistry } from "zod/v4/core";
-import { classOf, definitionOf, innerOf, isPreprocess, type Schema } from "./zod";
+import { classOf, definitionOf, innerOf, isExactOptional, isPreprocess, type Schema } from "./zod";
 
 export type Kind =
   | "string"
@@ -29,6 +29,8 @@ export interface Plan {
   core: Schema;
   kind: Kind;
   optional: boolean;
+  /** `.exactOptional()`: it may be left out, but not posted blank. */
+  exact: boolean;
   nullable: boolean;
   /** Gives the schema's default, if it has one. */
   getDefault?: () => unknown;
@@ -87,7 +89,10 @@ function createPlan(schema: Schema): Plan {
     }
     plan.getDefault = branches!.find((branch) => branch.getDefault)?.getDefault;
   }
-  if (/optional/.test(type)) plan.optional = type === "optional";
+  if (/optional/.test(type)) {
+    plan.optional = type === "optional";
+    plan.exact = isExactOptional(schema);
+  }
   if (type === "nullable") plan.nullable = true;
   if (type === "catch") plan.catches = true;
   if (/fault/.test(type)) plan.getDefault = () => def.defaultValue;
@@ -124,6 +129,7 @@ function corePlan(schema: Schema, branches?: Plan[], filled?: Plan[]): Plan {
     core: schema,
     kind: kind as Kind,
     optional: !!values?.includes(undefined),
+    exact: false,
     nullable: !!values?.includes(null),
     getDefault: undefined,
     emptyText: !!values?.includes(""),

@@ -2,7 +2,8 @@ import type { Option } from "./plan";
 
 /** Trims, and turns the digits and signs of other keyboards into ASCII. */
 export function toAscii(text: string): string {
-  if (!/[^!-~]/.test(text)) return text;
+  // No number or date is this long.
+  if (text.length > 5000 || !/[^!-~]/.test(text)) return text;
   return text
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
     .replace(/\p{Nd}/gu, (digit) => {

@@ -53,6 +53,7 @@ export function rulesOf(plan: Plan): Rules {
 
 /** Whether a person must fill the field in, tick it, or give the list a row. */
 export function isRequired(plan: Plan): boolean {
+  if (plan.exact && /string|number|bigint|date|enum/.test(plan.kind)) return !plan.nullable;
   if (plan.catches || plan.optional || plan.nullable) return false;
   if (plan.kind === "boolean") return plan.options?.includes(false) === false;
   if (plan.kind === "array") return rulesOf(plan).min! > 0;

@@ -1,7 +1,7 @@
 import { chosenBranch } from "./find";
 import type { ValidateOptions } from "./options";
 import { childrenOf, mayBeBlank, planOf, type Plan } from "./plan";
-import { startReading } from "./read-values";
+import { startReading } from "./reading";
 import { validatePlan, type Issue } from "./validate";
 import { andThen, isGroup, isIndex, joinName, own, splitName } from "./values";
 import { definitionOf, type Schema } from "./zod";

@@ -2,7 +2,8 @@ import { safeParse, safeParseAsync, type $ZodIssue, type output } from "zod/v4/c
 import { errorMap } from "./error-map";
 import type { ValidateOptions } from "./options";
 import { planOf, type Plan } from "./plan";
-import { isLeftOut, readValue, startReading, type Reading } from "./read-values";
+import { readValue } from "./read-values";
+import { isLeftOut, startReading, type Reading } from "./reading";
 import { runnableOf } from "./runnable";
 import { andThen, joinName } from "./values";
 import type { Schema } from "./zod";
@@ -37,7 +38,7 @@ export function validatePlan(
   const { schema, callsApp } = runnableOf(plan.schema);
   const raw = coerce === false;
   const input = raw ? value : readValue(plan, value, name, reading);
-  if (name && isLeftOut(plan, input)) return { success: true, value: input };
+  if (name && isLeftOut(plan, value, input)) return { success: true, value: input };
 
   const parse = callsApp ? safeParseAsync : safeParse;
   const parsed = parse(raw ? plan.schema : schema, input, { error: errorMap(messages) });

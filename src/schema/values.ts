@@ -22,9 +22,14 @@ export function itemsOf(value: unknown): unknown[] | undefined {
     : undefined;
 }
 
-/** A file input with nothing chosen posts a nameless, empty file. */
+/**
+ * A file input with nothing chosen posts a nameless, empty file. A server that copies it into a
+ * new FormData, as React does for an action, ends up calling it "undefined" or "blob".
+ */
 export function isFilePlaceholder(value: unknown): boolean {
-  return value instanceof Blob && !value.size && !(value as File).name;
+  if (!(value instanceof Blob) || value.size) return false;
+  const { name, type } = value as File;
+  return !name || (type === "application/octet-stream" && /^(undefined|blob)$/.test(name));
 }
 
 /** A single value as it is posted: text, unless it is a file, a group, a list or missing. */

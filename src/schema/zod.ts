@@ -60,7 +60,13 @@ export function innerOf(schema: Schema): Schema | undefined {
 
 /** The class of a `z.instanceof()`. */
 export function classOf(schema: Schema): unknown {
-  return schema._zod.bag.Class;
+  // `.refine()` makes a copy that has lost it.
+  const { bag, parent } = schema._zod;
+  return bag.Class ?? (parent && classOf(parent));
+}
+
+export function isExactOptional(schema: Schema): boolean {
+  return schema._zod.traits.has("$ZodExactOptional");
 }
 
 export function isPreprocess(def: Definition): boolean {

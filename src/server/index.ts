@@ -1,4 +1,5 @@
 export { constraintsFor, type Constraints } from "../schema/constraints";
+export type { FieldName } from "../schema/field-name";
 export { defaultMessages, type Message, type Messages } from "../schema/messages";
 export type { CoerceOptions } from "../schema/options";
 export { encode } from "../wire/encode";
@@ -7,4 +8,4 @@ export { defaultLimits, type Limits } from "../wire/limits";
 export { HONEYPOT_NAME, INTENT_NAME } from "../wire/names";
 export type { SubmissionResult } from "../wire/result";
 export { parseForm } from "./parse-form";
-export type { FieldName, ParseOptions, ReplyOptions, Submission } from "./types";
+export type { ParseOptions, ReplyOptions, Submission } from "./types";

@@ -5,9 +5,7 @@ import { rulesOf } from "../schema/rules";
 import { asPosted, isGroup, own, splitName, type Values } from "../schema/values";
 import type { Schema } from "../schema/zod";
 import { applyIntent, type ListIntent } from "../wire/intents";
-import { Refusal, type Limits } from "../wire/limits";
-
-const MAX_NAME_LENGTH = 2000;
+import { MAX_NAME_LENGTH, Refusal, type Limits } from "../wire/limits";
 
 /**
  * Checks a list intent against the schema and the posted values, and gives the edit to make.

@@ -1,7 +1,7 @@
+import { readDate } from "../schema/dates";
 import { formatBytes, formatMessage, type Messages } from "../schema/messages";
 import { planOf } from "../schema/plan";
-import { startReading } from "../schema/read-values";
-import { validatePlan, type Verdict } from "../schema/validate";
+import type { Verdict } from "../schema/validate";
 import { isWithin, splitName, type Values } from "../schema/values";
 import type { Schema } from "../schema/zod";
 import { decode, type PostedEntry } from "../wire/decode";
@@ -9,6 +9,7 @@ import { INTENT_PREFIX, parseIntent, type Intent } from "../wire/intents";
 import { defaultLimits, limitMessageKey, Refusal, type Limits } from "../wire/limits";
 import { HONEYPOT_NAME, INTENT_NAME } from "../wire/names";
 import type { SubmissionResult } from "../wire/result";
+import { judge } from "./judge";
 import { prepareListEdit } from "./list-edit";
 import { localize, numberReadersFor } from "./localized-text";
 import { readInput, type FormInput } from "./read-input";
@@ -26,6 +27,8 @@ export async function parseForm<S extends Schema>(
   options: ParseOptions<S>,
 ): Promise<Submission<S>> {
   const limits = limitsFrom(options.limits);
+  // An unknown zone throws now, and not on the day that somebody posts a time.
+  if (options.timeZone) readDate("2000-01-01T00:00", options.timeZone);
   let intent = "submit";
   let typed: Outcome["typed"];
   let conclusion: Conclusion;
@@ -49,11 +52,8 @@ export async function parseForm<S extends Schema>(
       throw new Refusal("spam");
     }
     if (typeof pressed === "string" || pressed.type === "validate") {
-      const reading = startReading({ ...options, numberReaders });
-      reading.afterRow = (misses) => {
-        if (misses > limits.missing) throw new Refusal("missing");
-      };
-      conclusion = conclude(await validatePlan(plan, values, "", reading), pressed);
+      const verdict = await judge(plan, values, { ...options, numberReaders }, limits);
+      conclusion = conclude(verdict, pressed);
     } else if (pressed.type === "reset") {
       conclusion = { status: "idle", reset: true };
     } else {
@@ -108,7 +108,8 @@ function refuse({ reason }: Refusal, limits: Limits, messages?: Partial<Messages
     const message = formatMessage(reason, "", messages);
     return { status: "error", reason, issues: [{ name: "", message }] };
   }
-  const figure = reason === "bodyBytes" ? formatBytes(limits[reason]) : limits[reason];
+  const figure =
+    reason === "bodyBytes" ? formatBytes(limits[reason]) : reason !== "work" && limits[reason];
   const message = formatMessage(limitMessageKey(reason), figure, messages);
   return { status: "error", reason: "limit", issues: [{ name: "", message }] };
 }

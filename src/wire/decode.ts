@@ -1,9 +1,9 @@
-import { childrenOf, planOf, type Plan } from "../schema/plan";
+import { planOf } from "../schema/plan";
 import { isFilePlaceholder, isIndex, type Values } from "../schema/values";
 import type { Schema } from "../schema/zod";
-import type { Limits } from "./limits";
+import { MAX_NAME_LENGTH, type Limits } from "./limits";
 import { HONEYPOT_NAME, INTENT_NAME, LOCALE_PREFIX, ROWS_PREFIX } from "./names";
-import { slotOf } from "./slots";
+import { rootSlotOf } from "./slots";
 import { TreeBuilder } from "./tree-builder";
 
 export type PostedEntry = readonly [name: string, value: string | Blob];
@@ -21,19 +21,19 @@ const FRAMEWORK_NAME =
 
 /** Nests a submission's entries. Throws a `Refusal` at the first entry that is past a limit. */
 export function decode(schema: Schema, entries: Iterable<PostedEntry>, limits: Limits): Decoded {
-  const root = slotOf(planOf(schema));
+  const root = rootSlotOf(planOf(schema));
   const tree = new TreeBuilder(root, limits);
   const locales = new Map<string, string>();
   const lengths: [name: string, length: number][] = [];
   const isFrameworks = (name: string): boolean =>
-    FRAMEWORK_NAME.test(name) && !listsField(planOf(schema), name);
+    FRAMEWORK_NAME.test(name) && !root.fields.has(name);
 
   for (const [name, value] of entries) {
     if (name.startsWith("__") && isOurs(name)) {
       if (typeof value !== "string") continue;
       if (name.startsWith(LOCALE_PREFIX)) {
         const field = tree.normalize(name.slice(LOCALE_PREFIX.length));
-        if (field) locales.set(field, value);
+        if (field && value.length <= MAX_NAME_LENGTH) locales.set(field, value);
       } else if (name.startsWith(ROWS_PREFIX) && isIndex(value)) {
         lengths.push([name.slice(ROWS_PREFIX.length), +value]);
       }
@@ -58,8 +58,4 @@ function isOurs(name: string): boolean {
     name.startsWith(LOCALE_PREFIX) ||
     name.startsWith(ROWS_PREFIX)
   );
-}
-
-function listsField(plan: Plan, name: string): boolean {
-  return plan.branches?.some((side) => listsField(side, name)) ?? childrenOf(plan).fields.has(name);
 }

@@ -8,16 +8,21 @@ export function encodeValue(name: string, value: unknown, entries: Entry[] = [])
   const members = value instanceof Map ? [...value] : isGroup(value) && Object.entries(value);
   const rows = itemsOf(value);
   if (members) {
-    for (const [key, member] of members) encodeValue(joinName(name, key), member, entries);
+    for (const [key, member] of members) {
+      const bracketed = /[.[]/.test(key) && `${name}[${key}]`;
+      encodeValue(bracketed || joinName(name, key), member, entries);
+    }
   } else if (rows) {
     // A FileList may be the value of a single file field, so it repeats its name.
-    const isFileList = !Array.isArray(value) && rows[0] instanceof Blob;
-    let before = -1;
+    const isFileList = !Array.isArray(value) && !(value instanceof Set);
+    let before = entries.length;
     for (const [index, row] of rows.entries()) {
       before = entries.length;
       encodeValue(isFileList ? name : joinName(name, index), row, entries);
     }
-    if (before === entries.length) entries.push([rowsEntryName(name), `${rows.length}`]);
+    // Nothing else would show the last row, or that the list is there and empty.
+    if (before === entries.length && !isFileList)
+      entries.push([rowsEntryName(name), `${rows.length}`]);
   } else {
     const posted = toPosted(value);
     if (posted !== undefined) entries.push([name, posted instanceof Blob ? posted : `${posted}`]);

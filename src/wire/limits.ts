@@ -24,15 +24,18 @@ export const defaultLimits: Readonly<Limits> = {
   bodyBytes: 33_554_432,
 };
 
+/** V8 hashes a far longer string by its length alone, so that many such keys take quadratic time. */
+export const MAX_NAME_LENGTH = 4096;
+
 /** Stops the reading of a submission. `parseForm` turns it into a result. */
 export class Refusal extends Error {
-  reason: "malformed" | "spam" | keyof Limits;
+  reason: "malformed" | "spam" | "work" | keyof Limits;
   constructor(reason: Refusal["reason"]) {
     super(reason);
     this.reason = reason;
   }
 }
 
-export function limitMessageKey(limit: keyof Limits): keyof Messages {
+export function limitMessageKey(limit: keyof Limits | "work"): keyof Messages {
   return `limit${limit[0]!.toUpperCase()}${limit.slice(1)}` as keyof Messages;
 }

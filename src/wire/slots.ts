@@ -14,12 +14,25 @@ export interface Slot {
   takesAnyKey: boolean;
   /** Listed fields only, so that a client cannot make it grow. */
   fields: Map<string, Slot>;
+  complete?: boolean;
 }
 
 const slots = new WeakMap<Plan, Slot>();
 const OPEN: Slot = { containers: [], open: true, list: true, takesAnyKey: true, fields: new Map() };
 
-export function slotOf(plan: Plan): Slot {
+/** The slot of a whole form, with all of its `fields` filled in. */
+export function rootSlotOf(plan: Plan): Slot {
+  const root = slotOf(plan);
+  if (!root.complete) {
+    for (const container of root.containers) {
+      for (const key of childrenOf(container).fields.keys()) childSlot(root, key);
+    }
+    root.complete = true;
+  }
+  return root;
+}
+
+function slotOf(plan: Plan): Slot {
   let slot = slots.get(plan);
   if (!slot) slots.set(plan, (slot = createSlot([plan])));
   return slot;

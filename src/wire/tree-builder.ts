@@ -1,5 +1,5 @@
 import { isGroup, isIndex, own, type Values } from "../schema/values";
-import { Refusal, type Limits } from "./limits";
+import { MAX_NAME_LENGTH, Refusal, type Limits } from "./limits";
 import { parseName } from "./parse-name";
 import { childSlot, type Slot } from "./slots";
 
@@ -24,7 +24,7 @@ export class TreeBuilder {
   }
 
   add(name: string, value: unknown): void {
-    // Most names are a field of the form itself.
+    // Most names are a field of the form itself, and such a name may hold any character.
     const field = this.#root.fields.get(name);
     if (field) return this.#put(this.values, name, value, field);
 
@@ -42,7 +42,7 @@ export class TreeBuilder {
   /** Makes the list called `name` at least this long. */
   lengthen(name: string, length: number): void {
     const path = this.#resolve(name);
-    if (!path?.slots.at(-1)!.list || !length) return;
+    if (!path?.slots.at(-1)!.list) return;
     const list = this.#container(...this.#reach(path), true);
     if (Array.isArray(list)) this.#grow(list, length);
   }
@@ -56,7 +56,7 @@ export class TreeBuilder {
     const { depth } = this.#limits;
     const parsed = parseName(name, depth + 1);
     // A loose or strict object sees even a name that is not a path.
-    const keys = parsed.keys.length ? parsed.keys : [name];
+    const keys = parsed.length ? parsed : [name];
     const slots = [this.#root];
     for (const [at, key] of keys.entries()) {
       const slot = slots[at]!;
@@ -68,6 +68,7 @@ export class TreeBuilder {
       if (at >= depth) throw new Refusal("depth");
       slots.push(child);
     }
+    if (name.length > MAX_NAME_LENGTH) throw new Refusal("malformed");
     return { keys, slots };
   }
 

@@ -1,0 +1,41 @@
+import { safeParse } from "zod/v4/core";
+import { childPlan, chosenBranch } from "./find";
+import type { Plan } from "./plan";
+import { readValue } from "./read-values";
+import type { Reading } from "./reading";
+import { runnableOf } from "./runnable";
+import { isGroup, own } from "./values";
+
+/** Reads a union or an intersection. */
+export function readBranches(plan: Plan, value: unknown, name: string, reading: Reading): unknown {
+  const branches = plan.branches!;
+  if (plan.kind === "intersection") {
+    const { keepsUnknown } = reading;
+    reading.keepsUnknown = true;
+    const result = branches.reduce((read, side) => readValue(side, read, name, reading), value);
+    reading.keepsUnknown = keepsUnknown;
+    return result;
+  }
+
+  const key = plan.discriminator;
+  if (key) {
+    const branch = chosenBranch(plan, value);
+    if (branch) return readValue(branch, value, name, reading);
+    const tag = readValue(childPlan(plan, key)!, own(value, key), name, reading);
+    return { ...(isGroup(value) && value), [key]: tag };
+  }
+
+  reading.guard?.beforeUnion(value);
+  // Each branch reads the text its own way. The first to accept its reading wins, else the nearest.
+  let best: [value: unknown, counts: Reading] | undefined;
+  for (const branch of branches) {
+    const trial = { ...reading };
+    const read = readValue(branch, value, name, trial);
+    const { schema, callsApp } = runnableOf(branch.schema);
+    const fits = callsApp ? trial.misses === reading.misses : safeParse(schema, read).success;
+    if (fits || !best || trial.misses < best[1].misses) best = [read, trial];
+    if (fits) break;
+  }
+  Object.assign(reading, best?.[1]);
+  return best?.[0];
+}

@@ -1,7 +1,7 @@
 "use client";
 
 import { Slot } from "@radix-ui/react-slot";
-import { useLayoutEffect, useState, type ComponentProps, type ReactElement } from "react";
+import { useLayoutEffect, type ComponentProps, type ReactElement } from "react";
 import type { MountedField } from "./chain-state";
 import { useItem, useLink } from "./context";
 
@@ -19,8 +19,8 @@ export function FormControl(props: FormControlProps): ReactElement {
   if (!child?.props) throw new Error("FormControl needs a single element child.");
   const own: Record<string, unknown> = { ...props, ...child.props };
   const id = (own.id as string | undefined) ?? `${item.id}-form-item`;
-  const [isGroup, setIsGroup] = useState(false);
-  useLink(item, id, isGroup ? "group" : "control");
+  const isGroup = item.reported[id] === "group";
+  useLink(item, id, "control");
 
   // `for` is enough for an input. Anything else may be a group, which the server cannot know.
   const isInput = own.name === item.name && !own.role && !isGroup;
@@ -37,7 +37,7 @@ export function FormControl(props: FormControlProps): ReactElement {
     if (!element) return;
     claim(item.mounted, element);
     if ("labels" in element) return;
-    setIsGroup(true);
+    if (!isGroup) item.report(id, "group");
     // Radix's Slider takes its props on a root that has no role; the thumb is the control.
     for (const thumb of element.querySelectorAll("[role=slider]")) {
       for (const name in aria) {

@@ -55,8 +55,8 @@ export function FormDescription({ className, ...props }: FormDescriptionProps): 
 export function FormMessage({ className, ...props }: FormMessageProps): ReactElement {
   const item = useItem("FormMessage");
   const id = props.id ?? `${item.id}-form-item-message`;
-  const content = item.messages.join("\n") || props.children || undefined;
-  useLink(item, id, content && "description");
+  const content = item.messages.join("\n") || props.children;
+  useLink(item, id, content ? "description" : undefined);
 
   return (
     <p
@@ -64,7 +64,7 @@ export function FormMessage({ className, ...props }: FormMessageProps): ReactEle
       aria-live={item.live}
       {...item.state}
       {...props}
-      id={content && id}
+      id={content ? id : undefined}
       className={cn("m-0 text-sm text-destructive whitespace-pre-line empty:absolute", className)}
     >
       {content}

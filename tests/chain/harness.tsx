@@ -1,0 +1,88 @@
+import { render, screen } from "@testing-library/react";
+import type { ReactNode } from "react";
+import { useForm, type UseFormProps, type UseFormReturn } from "react-hook-form";
+import { userEvent } from "vitest/browser";
+import {
+  Form,
+  FormControl,
+  FormDescription,
+  FormField,
+  FormItem,
+  FormLabel,
+  FormMessage,
+  Input,
+} from "formstead";
+
+export interface HarnessProps extends UseFormProps {
+  children: ReactNode;
+  onForm?: (form: UseFormReturn) => void;
+}
+
+/** A form on plain `useForm`, with a Save button. */
+export function Harness({ children, onForm, ...options }: HarnessProps) {
+  const form = useForm(options);
+  onForm?.(form);
+  return (
+    <Form {...form}>
+      <form onSubmit={form.handleSubmit(() => {})} noValidate>
+        {children}
+        <button>Save</button>
+      </form>
+    </Form>
+  );
+}
+
+export function mount(children: ReactNode, options: UseFormProps = {}) {
+  let form!: UseFormReturn;
+  const view = render(
+    <Harness {...options} onForm={(made) => (form = made)}>
+      {children}
+    </Harness>,
+  );
+  return { ...view, form };
+}
+
+/** A required text field whose label is its name. */
+export function Text({
+  name,
+  hint,
+  ...props
+}: {
+  name: string;
+  hint?: string;
+  disabled?: boolean;
+}) {
+  return (
+    <FormField
+      name={name}
+      defaultValue=""
+      rules={{ required: `Enter ${name}` }}
+      {...props}
+      render={({ field }) => (
+        <FormItem>
+          <FormLabel>{name}</FormLabel>
+          <FormControl>
+            <Input {...field} />
+          </FormControl>
+          {hint && <FormDescription>{hint}</FormDescription>}
+          <FormMessage />
+        </FormItem>
+      )}
+    />
+  );
+}
+
+/** One field named "a", with these parts in its item. */
+export function Item({ children }: { children: ReactNode }) {
+  return (
+    <FormField
+      name="a"
+      defaultValue=""
+      rules={{ required: "Enter a" }}
+      render={() => <FormItem>{children}</FormItem>}
+    />
+  );
+}
+
+export const save = () => userEvent.click(screen.getByRole("button", { name: "Save" }));
+export const box = (name: string) => screen.getByRole("textbox", { name });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { buildItem } from "../../registry/build/build-item";
-import { inlinePackageImports } from "../../registry/build/inline-package-imports";
+import { buildItem } from "../../registry/builder/build-item";
+import { inlinePackageImports } from "../../registry/builder/inline-package-imports";
 
 const inline = (text) => inlinePackageImports("registry/blocks/demo/demo.tsx", text);
 const controls = "../../../src/controls";

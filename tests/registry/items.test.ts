@@ -4,7 +4,7 @@ import { join, posix } from "node:path";
 import { registryItemSchema, registrySchema } from "shadcn/schema";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
-import { writeRegistry } from "../../registry/build/write-registry";
+import { writeRegistry } from "../../registry/builder/write-registry";
 
 const folder = mkdtempSync(join(tmpdir(), "formstead-registry-"));
 await writeRegistry(folder);

@@ -6,7 +6,7 @@ import { bin, root, run } from "./run";
 
 const CACHE = join(root, "node_modules/.cache/formstead");
 const SHIPPED_AS_IS = ["README.md", "LICENSE"];
-const INPUTS = ["src", "registry", ".config/build", "tsup.config.ts", "tsconfig.json"];
+const INPUTS = ["src", "registry", ".config/builder", "tsup.config.ts", "tsconfig.json"];
 const KEEP_MS = 60 * 60 * 1000;
 
 function fingerprint(): string {
@@ -23,7 +23,7 @@ function fingerprint(): string {
 }
 
 async function buildInto(folder: string): Promise<void> {
-  await run(root, bin("tsx"), ".config/build/index.ts", folder);
+  await run(root, bin("tsx"), ".config/builder/index.ts", folder);
   for (const name of SHIPPED_AS_IS.filter((name) => fs.existsSync(join(root, name)))) {
     fs.copyFileSync(join(root, name), join(folder, name));
   }

@@ -2,7 +2,7 @@
 // It prints nothing on success, because `npm pack` passes its output on to whoever parses that.
 import { join, resolve } from "node:path";
 import { build } from "tsup";
-import { writeRegistry } from "../../registry/build/write-registry";
+import { writeRegistry } from "../../registry/builder/write-registry";
 import { writeDeclarations } from "./declarations";
 import { writeStyles } from "./styles";
 

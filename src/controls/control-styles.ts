@@ -1,6 +1,6 @@
 /** What Tailwind's preflight would do, for apps without it, and native pickers in the dark. */
 export const resetStyles: string =
-  "m-0 box-border [font-family:inherit] tracking-[inherit] in-[.dark]:scheme-dark";
+  "m-0 box-border [font-family:inherit] tracking-[inherit] not-forced-colors:in-[.dark]:scheme-dark";
 
 /** An outline rather than a shadow, because forced-colours mode removes shadows. */
 export const focusStyles: string =

@@ -73,11 +73,13 @@ export function ProfileForm({ onSave }: ProfileFormProps): ReactElement {
           render={({ field }) => (
             <FormItem orientation="horizontal">
               <FormControl>
-                <Checkbox {...field} />
+                <Checkbox {...field} style={{ marginTop: 2 }} />
               </FormControl>
-              <FormLabel>I accept the guidelines</FormLabel>
-              <FormDescription>Be kind, and post only your own work.</FormDescription>
-              <FormMessage />
+              <div style={{ display: "grid", gap: "0.25rem" }}>
+                <FormLabel>I accept the guidelines</FormLabel>
+                <FormDescription>Be kind, and post only your own work.</FormDescription>
+                <FormMessage />
+              </div>
             </FormItem>
           )}
         />

@@ -1,0 +1,52 @@
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { basename, join } from "node:path";
+import { afterAll, beforeAll, expect, it } from "vitest";
+import { App } from "../support/app";
+import { builtPackage } from "../support/built-package";
+import { itemPaths, shadcnAdd, shadcnAppFiles, sourcesOf } from "./shadcn-app";
+
+const app = new App();
+const server = createServer(async (request, response) => {
+  const file = join(await builtPackage(), "r", basename(request.url!));
+  const json = await readFile(file).catch(() => undefined);
+  response.writeHead(json ? 200 : 404, { "content-type": "application/json" }).end(json);
+});
+
+afterAll(() => {
+  server.close();
+  app.remove();
+});
+
+beforeAll(async () => {
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  app.write({
+    ...shadcnAppFiles({
+      prefix: "~",
+      components: "shared/widgets",
+      ui: "design-system",
+      lib: "shared/tools",
+      rsc: true,
+      registries: { "@formstead": `http://127.0.0.1:${server.address().port}/r/{name}.json` },
+    }),
+    "src/main.ts": 'export { Form, FormField, useFormField } from "~/design-system/form";',
+  });
+  await Promise.all([
+    builtPackage(),
+    app.install("react", "react-dom", "@types/react", "@types/react-dom"),
+  ]);
+});
+
+it("adds the chain through a namespace, under other aliases, with all it needs", async () => {
+  await shadcnAdd(app, "@formstead/form");
+  expect(await app.typeCheck()).toBe("");
+  expect(sourcesOf(app)["shared/widgets/formstead/chain/form-item.tsx"]).toMatch(/^"use client"/);
+});
+
+it("adds every item there, and compiles unedited", async () => {
+  const before = sourcesOf(app);
+  await shadcnAdd(app, ...(await itemPaths()));
+  expect(sourcesOf(app)).toMatchObject(before);
+  expect(await app.typeCheck()).toBe("");
+});

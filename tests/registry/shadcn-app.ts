@@ -1,0 +1,68 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { APP_COMPILER_OPTIONS, type App } from "../support/app";
+import { builtPackage } from "../support/built-package";
+import { bin } from "../support/run";
+import { shadcnTheme } from "../support/shadcn-theme";
+
+interface Layout {
+  /** What stands for src/ in imports, such as "@". */
+  prefix: string;
+  /** Folders under src/. */
+  components: string;
+  ui: string;
+  lib: string;
+  rsc: boolean;
+  registries?: Record<string, string>;
+}
+
+/** What `shadcn init` leaves behind, with a button and utils of the app's own. */
+export function shadcnAppFiles(layout: Layout): Record<string, string | object> {
+  const { prefix, components, ui, lib, rsc, registries } = layout;
+  return {
+    "components.json": {
+      style: "new-york",
+      rsc,
+      tsx: true,
+      // With no base colour, the CLI fetches nothing from shadcn's site.
+      tailwind: { config: "", css: "src/app.css", baseColor: "", cssVariables: true },
+      aliases: {
+        components: `${prefix}/${components}`,
+        ui: `${prefix}/${ui}`,
+        lib: `${prefix}/${lib}`,
+        utils: `${prefix}/${lib}/utils`,
+        hooks: `${prefix}/hooks`,
+      },
+      registries,
+    },
+    "tsconfig.json": {
+      compilerOptions: { ...APP_COMPILER_OPTIONS, paths: { [`${prefix}/*`]: ["./src/*"] } },
+      include: ["src"],
+    },
+    "src/app.css": `@import "tailwindcss" source("."); ${shadcnTheme.variables} ${shadcnTheme.mapping}`,
+    [`src/${ui}/button.tsx`]: "export const Button = () => <button>Mine</button>;\n",
+    [`src/${lib}/utils.ts`]: 'export const cn = (...names: string[]) => names.join(" ");\n',
+  };
+}
+
+/** Runs the real CLI, which may overwrite: then only identical content leaves a file as it was. */
+export function shadcnAdd(app: App, ...items: string[]): Promise<string> {
+  return app.run(bin("shadcn"), "add", "--yes", "--overwrite", ...items);
+}
+
+/** The paths of built items: those named, or else all. */
+export async function itemPaths(...names: string[]): Promise<string[]> {
+  const folder = join(await builtPackage(), "r");
+  const files = names.length > 0 ? names.map((name) => `${name}.json`) : readdirSync(folder);
+  return files.filter((file) => file !== "registry.json").map((file) => join(folder, file));
+}
+
+/** The text of every file under the app's src/, by path. */
+export function sourcesOf(app: App): Record<string, string> {
+  const src = join(app.folder, "src");
+  return Object.fromEntries(
+    readdirSync(src, { recursive: true, encoding: "utf8" })
+      .filter((path) => statSync(join(src, path)).isFile())
+      .map((path) => [path, readFileSync(join(src, path), "utf8")]),
+  );
+}

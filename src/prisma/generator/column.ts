@@ -23,10 +23,12 @@ function blankRule(field: Field, scalar: Scalar, schema: Chain, mode: Mode): Cha
   const converted = scalar.convert ? [...schema, `.transform(${scalar.convert})`] : schema;
   // A file input starts empty, so no file cannot mean "erase".
   if (field.isRequired || scalar.kind === "file") return converted;
-  if (field.type !== "Json") return [...converted, ".nullable()"];
+  // Only an optional value that was not posted is left for the default to fill.
+  const nullable = mode === "create" && field.default !== undefined ? ".nullish()" : ".nullable()";
+  if (field.type !== "Json") return [...converted, nullable];
   // A new row gets the database's NULL when the key is left out; an old one has to be told.
   const leftOut = mode === "create" && field.default === undefined;
-  return leftOut ? converted : [...schema, ".nullable()", ".transform(parseJson)"];
+  return leftOut ? converted : [...schema, nullable, ".transform(parseJson)"];
 }
 
 /** What a column that was not posted gets in a new row. */
@@ -61,6 +63,10 @@ export function columnSchema(
     // A default of "" says that empty text is allowed, so the person may clear it.
     if (field.isRequired && field.default === "" && scalar.kind === "text") {
       chain.push(".nullable()", `.transform((text) => text ?? "")`);
+    }
+    // A list of files starts empty in an edit form, so empty must leave the stored ones alone.
+    if (field.isList && scalar.kind === "file") {
+      chain.push(".transform((files) => (files.length > 0 ? files : undefined))");
     }
     // Unlike `optional`, this tells a column that was not posted from one that was cleared.
     chain.push(".exactOptional()");

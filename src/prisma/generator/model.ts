@@ -18,19 +18,19 @@ const SUFFIXES: Record<Mode, string> = { create: "Create", update: "Update" };
 const MODES: Mode[] = ["create", "update"];
 const PASSWORD_HASH = /pass(word|wd)?_?(hash|digest)|(hashed|encrypted)_?password/i;
 
-/** Reads a `///` comment and hands it to `use`. A mistake in it is reported with its place. */
+/** Reads a `///` comment and hands it to `apply`. A mistake in it is reported with its place. */
 function withSettings<Result>(
   place: string,
   documentation: string | undefined,
   context: ModuleContext,
-  use: (settings: Settings) => Result,
+  apply: (settings: Settings) => Result,
 ): Result {
   try {
     const settings = readSettings(documentation);
     if (settings.hasStrayRule) {
       context.warnings.push(`${place}: a rule must start its /// line, so this one is hint text.`);
     }
-    return use(settings);
+    return apply(settings);
   } catch (cause) {
     throw new Error(`${place}: ${(cause as Error).message}`, { cause });
   }

@@ -49,7 +49,7 @@ function compareDecimals(first: string, second: string): number {
 /** Prisma refuses a bare null for a Json column. It stores this as JSON's null. */
 const jsonNull = { toJSON: () => null };
 
-function parseJson(text: string | null, context: z.RefinementCtx): Json | typeof jsonNull {
+function parseJson(text: string | null | undefined, context: z.RefinementCtx): Json | typeof jsonNull {
   try {
     return (JSON.parse(text ?? "null") as Json | null) ?? jsonNull;
   } catch {

@@ -58,7 +58,7 @@ export async function createProject() {
         await cp(join(root, "tests/prisma/fixtures", file), path(file));
       const compilerOptions = {
         types: [],
-        paths: { "formstead/*": [join(root, "src/*/index.ts")] },
+        paths: { "formstead/*": [join(root, "src/*/index.ts")], "#src/*": [join(root, "src/*")] },
         ...options,
       };
       const config = { extends: join(root, "tsconfig.json"), compilerOptions, include: [file] };

@@ -9,7 +9,7 @@ beforeAll(async () => {
   project = await generateProject("awkward.prisma");
   code = await readFile(project.path("forms/index.ts"), "utf8");
 });
-afterAll(() => project.remove());
+afterAll(() => project?.remove());
 
 describe("prisma generate, on awkward names and hostile text", () => {
   test("exports schemas for each model and enum, less what is omitted", () => {

@@ -73,6 +73,9 @@ export async function createProject() {
 export async function generateProject(name: string) {
   const project = await createProject();
   const { ok, output } = await project.generate(await fixture(name));
-  if (!ok) throw new Error(output);
+  if (!ok) {
+    await project.remove();
+    throw new Error(output);
+  }
   return { ...project, output, forms: await project.load("forms/index.ts") };
 }

@@ -14,6 +14,7 @@ const HOME = "@components/formstead/";
 /** Where each folder lands. Ours have a home of their own, so that no file of the app's is hit. */
 const TARGETS = [
   ["src/", HOME],
+  ["registry/home/", HOME],
   ["registry/blocks/", `${HOME}blocks/`],
   ["registry/ui/", "@ui/"],
 ] as const;

@@ -1,10 +1,2 @@
-export {
-  Form,
-  FormControl,
-  FormDescription,
-  FormField,
-  FormItem,
-  FormLabel,
-  FormMessage,
-  useFormField,
-} from "formstead";
+// By way of one .tsx file, because an alias such as "#components/*" may reach no other kind.
+export * from "../home/form";

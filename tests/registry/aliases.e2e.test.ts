@@ -1,9 +1,10 @@
 import { once } from "node:events";
+import { rmSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { basename, join } from "node:path";
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { App } from "../support/app";
+import { App, APP_COMPILER_OPTIONS } from "../support/app";
 import { builtPackage } from "../support/built-package";
 import { itemPaths, shadcnAdd, shadcnAppFiles, sourcesOf } from "./shadcn-app";
 
@@ -48,5 +49,26 @@ it("adds every item there, and compiles unedited", async () => {
   const before = sourcesOf(app);
   await shadcnAdd(app, ...(await itemPaths()));
   expect(sourcesOf(app)).toMatchObject(before);
+  expect(await app.typeCheck()).toBe("");
+});
+
+it("adds the chain where the aliases are the imports of package.json", async () => {
+  rmSync(join(app.folder, "src"), { recursive: true });
+  const layout = { components: "components", ui: "components/ui", lib: "lib", rsc: false };
+  const files = shadcnAppFiles({ prefix: "#", ...layout });
+  const imports = {
+    "#components/*": "./src/components/*.tsx",
+    "#lib/*": "./src/lib/*.ts",
+    "#hooks/*": "./src/hooks/*.ts",
+  };
+  const manifest = JSON.parse(await readFile(join(app.folder, "package.json"), "utf8"));
+  app.write({
+    ...files,
+    "components.json": JSON.stringify(files["components.json"]).replaceAll("#/", "#"),
+    "package.json": { ...manifest, imports },
+    "tsconfig.json": { compilerOptions: APP_COMPILER_OPTIONS, include: ["src"] },
+    "src/main.ts": 'export { Form, FormField, useFormField } from "#components/ui/form";',
+  });
+  await shadcnAdd(app, ...(await itemPaths("form")));
   expect(await app.typeCheck()).toBe("");
 });

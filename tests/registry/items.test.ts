@@ -58,6 +58,6 @@ it("writes outside its own folder only to replace ui/form.tsx", () => {
 it("makes the item form the chain alone", () => {
   const { files, dependencies } = items.find(({ name }) => name === "form");
   const folders = new Set(files.map(({ path }) => posix.dirname(path)));
-  expect([...folders].sort()).toEqual(["registry/ui", "src/chain", "src/lib"]);
+  expect([...folders].sort()).toEqual(["registry/home", "registry/ui", "src/chain", "src/lib"]);
   expect(dependencies.join()).not.toContain("zod");
 });

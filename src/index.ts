@@ -1,3 +1,4 @@
 // Each folder's index lists its public names.
 export * from "./chain/index";
 export * from "./controls/index";
+export * from "./form/index";

@@ -10,6 +10,8 @@ export interface Focusable {
 
 export interface MountedField {
   name: string;
+  /** A fieldset or a list, which has an error of its own and leaves its values to its fields. */
+  isGroup?: boolean;
   /** The child of FormControl. */
   element?: HTMLElement | null;
   /** What the app gave to `field.ref`. It may be a component's handle and no element. */

@@ -6,6 +6,8 @@ import type { MountedField } from "./chain-state";
 
 /** What a schema adds to a field. */
 export interface FieldExtras {
+  /** The id for the field's FormItem, where the error summary must know it in advance. */
+  id?: string;
   /** Further props for the child of FormControl, given its own. */
   controlProps?: (own: Record<string, unknown>) => object | undefined;
   /** Further props for FormLabel, given its own. */
@@ -68,7 +70,7 @@ export function useField(part: string): FieldContextValue {
 
 export function useItem(part: string): ItemContextValue {
   const item = useField(part) as ItemContextValue;
-  provided(item.id, part, "FormItem");
+  provided(item.idsOf, part, "FormItem");
   return item;
 }
 

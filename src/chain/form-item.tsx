@@ -72,7 +72,8 @@ export function FormItem({
   ...props
 }: FormItemProps): ReactElement {
   const field = useField("FormItem");
-  const id = useId();
+  const ownId = useId();
+  const id = ("idsOf" in field ? undefined : field.id) ?? ownId;
   const [reported, setReported] = useState<Links>({});
   const report = useCallback(
     (id: string, kind?: PartKind) => setReported((links) => ({ ...links, [id]: kind })),

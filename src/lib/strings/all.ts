@@ -1,0 +1,15 @@
+import { fieldStrings, type FieldStrings } from "./field";
+import { formStrings, type FormPartStrings } from "./form";
+import { listStrings, type ListStrings } from "./list";
+import { richFieldStrings, type RichFieldStrings } from "./rich-field";
+
+/** Every string that a part shows or announces. Validation messages have their own table. */
+export type Strings = FormPartStrings & ListStrings & FieldStrings & RichFieldStrings;
+
+/** The English strings, to start a translation from. Each part imports only its own table. */
+export const defaultStrings: Strings = {
+  ...formStrings,
+  ...listStrings,
+  ...fieldStrings,
+  ...richFieldStrings,
+};

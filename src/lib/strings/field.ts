@@ -1,0 +1,3 @@
+export type FieldStrings = Record<never, string>;
+
+export const fieldStrings: FieldStrings = {};

@@ -1,0 +1,38 @@
+export interface FormPartStrings {
+  /** The heading of the error summary. */
+  errorSummaryTitle: string;
+  /** Stands in for an error that has no message. */
+  invalid: string;
+  /** The form error when the handler throws or the network drops. */
+  submitFailed: string;
+  /** Announced while the form is being sent. */
+  submitting: string;
+  /** Announced once the form has been accepted. */
+  submitted: string;
+  /** Follows the label of a required field, with `marker="required"`. */
+  requiredMarker: string;
+  /** Follows the label of an optional field, with `marker="optional"`. */
+  optionalMarker: string;
+  /** The label of the honeypot, for a browser that shows it. */
+  honeypotLabel: string;
+  /** Shown while a field's check runs. */
+  checking: string;
+  /** The error when a field's check could not run. */
+  checkFailed: string;
+  /** The button that runs a failed check again. */
+  checkAgain: string;
+}
+
+export const formStrings: FormPartStrings = {
+  errorSummaryTitle: "There is a problem",
+  invalid: "Invalid",
+  submitFailed: "The form could not be sent. Try again.",
+  submitting: "Sending…",
+  submitted: "Done",
+  requiredMarker: "*",
+  optionalMarker: "(optional)",
+  honeypotLabel: "Leave this field blank",
+  checking: "Checking…",
+  checkFailed: "This could not be checked",
+  checkAgain: "Check again",
+};

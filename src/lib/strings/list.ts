@@ -1,0 +1,3 @@
+export type ListStrings = Record<never, string>;
+
+export const listStrings: ListStrings = {};

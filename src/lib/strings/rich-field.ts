@@ -1,0 +1,3 @@
+export type RichFieldStrings = Record<never, string>;
+
+export const richFieldStrings: RichFieldStrings = {};

@@ -1,7 +1,7 @@
 import { config, type $ZodErrorMap, type $ZodRawIssue } from "zod/v4/core";
 import { formatBytes, formatMessage, type Messages } from "./messages";
 import { own, toPosted } from "./values";
-import { checksOf, type Schema } from "./zod";
+import { checksOf, classOf, type Schema } from "./zod";
 
 type Wording = [key: keyof Messages, limit?: unknown];
 
@@ -75,7 +75,12 @@ function wordingOf(issue: $ZodRawIssue): Wording {
       return [/^(email|url|date|time)$/.test(format) ? (format as "email") : "format"];
     }
     default:
-      return ["invalid"];
+      // A refined `z.instanceof(File)` reports as a custom check.
+      return [
+        issue.inst && classOf(issue.inst as Schema) === File && !(input instanceof File)
+          ? "file"
+          : "invalid",
+      ];
   }
 }
 

@@ -50,7 +50,7 @@ function createReader(declaration: string): NumberReader | undefined {
   return (typed) => {
     if (typed.length > MAX_LENGTH) return undefined;
     let text = normalize(typed);
-    for (const label of notation.labels) text = text.replace(label, " ");
+    for (const label of notation.labels) text = withoutLabel(text, label);
     text = text.replace(/\p{Lo}|〇/gu, (c) => `${notation.digits.indexOf(c)}`.replace("-1", "?"));
     text = text.trim();
     if (options.currencySign === "accounting") text = text.replace(/^\((.*)\)$/, "-$1");
@@ -69,6 +69,13 @@ function normalize(text: string): string {
   // The Arabic decimal mark is kept from `toAscii`, which would make it a point.
   const marks = text.replace(/[\u066b\u060c]/g, ",").replace(/[\u066c’ʼ]/g, "'");
   return toAscii(marks).replace(SPACE, " ").toLowerCase();
+}
+
+/** A label between digits stays, and makes the text unreadable: `7€250` is not 7,250. */
+function withoutLabel(text: string, label: string): string {
+  const at = text.indexOf(label);
+  const [before, after] = [text.slice(0, at), text.slice(at + label.length)];
+  return at < 0 || (/\d/.test(before) && /\d/.test(after)) ? text : before + after;
 }
 
 function notationOf(locale: string, options: Intl.NumberFormatOptions): Notation {

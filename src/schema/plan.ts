@@ -73,7 +73,10 @@ function createPlan(schema: Schema): Plan {
   const readsOutput = preprocess || (def.in && /any|unknown/.test(definitionOf(def.in).type));
   const branches = (def.left ? [def.left, def.right!] : def.options)?.map(planOf);
   // `z.email().or(z.literal(""))` is an email field that may be blank, not a choice.
-  const filled = def.options && branches!.filter((branch) => branch.options?.length !== 0);
+  const filled =
+    def.options && !def.discriminator
+      ? branches!.filter((branch) => branch.options?.length !== 0)
+      : undefined;
   const inner = readsOutput
     ? def.out
     : (def.in ?? innerOf(schema) ?? (filled?.length === 1 ? filled[0]!.schema : undefined));

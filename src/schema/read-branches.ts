@@ -1,10 +1,10 @@
 import { safeParse } from "zod/v4/core";
 import { childPlan, chosenBranch } from "./find";
-import type { Plan } from "./plan";
+import { childrenOf, type Plan } from "./plan";
 import { readValue } from "./read-values";
 import type { Reading } from "./reading";
 import { runnableOf } from "./runnable";
-import { isGroup, own } from "./values";
+import { isGroup, own, type Values } from "./values";
 
 /** Reads a union or an intersection. */
 export function readBranches(plan: Plan, value: unknown, name: string, reading: Reading): unknown {
@@ -20,7 +20,10 @@ export function readBranches(plan: Plan, value: unknown, name: string, reading: 
   const key = plan.discriminator;
   if (key) {
     const branch = chosenBranch(plan, value);
-    if (branch) return readValue(branch, value, name, reading);
+    if (branch) {
+      const seesAll = isGroup(value) && !reading.keepsUnknown && childrenOf(branch).item;
+      return readValue(branch, seesAll ? withoutOthers(plan, branch, value) : value, name, reading);
+    }
     const tag = readValue(childPlan(plan, key)!, own(value, key), name, reading);
     return { ...(isGroup(value) && value), [key]: tag };
   }
@@ -38,4 +41,13 @@ export function readBranches(plan: Plan, value: unknown, name: string, reading: 
   }
   Object.assign(reading, best?.[1]);
   return best?.[0];
+}
+
+/** A form keeps the text of a branch that was left, which a strict or loose branch must not see. */
+function withoutOthers(union: Plan, branch: Plan, group: Values): Values {
+  const lists = (plan: Plan, key: string): boolean =>
+    plan.branches?.some((inner) => lists(inner, key)) ?? childrenOf(plan).fields.has(key);
+  return Object.fromEntries(
+    Object.entries(group).filter(([key]) => lists(branch, key) || !lists(union, key)),
+  );
 }

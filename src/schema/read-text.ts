@@ -1,5 +1,7 @@
 import type { Option } from "./plan";
 
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
 /** Trims, and turns the digits and signs of other keyboards into ASCII. */
 export function toAscii(text: string): string {
   // No number or date is this long.
@@ -20,9 +22,9 @@ export function toAscii(text: string): string {
 }
 
 export function readNumber(text: string): number | undefined {
-  const ascii = toAscii(text);
+  const isDecimal = DECIMAL.test(text) || DECIMAL.test((text = toAscii(text)));
   // Adding zero turns -0 into 0.
-  const number = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(ascii) ? Number(ascii) + 0 : NaN;
+  const number = isDecimal ? Number(text) + 0 : NaN;
   return Number.isFinite(number) ? number : undefined;
 }
 
@@ -33,8 +35,8 @@ export function readBigInt(text: string): bigint | undefined {
 }
 
 export function readBoolean(text: string): boolean | undefined {
-  const match = /^(?:(on|true|1|yes)|off|false|0|no)$/i.exec(text.trim());
-  return match ? !!match[1] : undefined;
+  if (text === "on" || /^(on|true|1|yes)$/i.test(text.trim())) return true;
+  return /^(off|false|0|no)$/i.test(text.trim()) ? false : undefined;
 }
 
 export function readString(text: string): string {

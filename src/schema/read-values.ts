@@ -14,10 +14,8 @@ import { definitionOf } from "./zod";
  * is passed on for Zod to refuse, beside every other field's errors.
  */
 export function readValue(plan: Plan, value: unknown, name: string, reading: Reading): unknown {
-  if (plan.preprocessed && !(mayBeBlank(plan) && (value ?? "") === "")) {
-    if (value) reading.filled++;
-    const after = planOf(plan.preprocessed);
-    return new Unprocessed(asPosted(value), (result) => readValue(after, result, name, reading));
+  if (plan.preprocessed && !(mayBeBlank(plan) && !toPosted(value))) {
+    return readLater(planOf(plan.preprocessed), value, name, reading);
   }
   if (value && typeof value === "string" && customReader(plan, reading.options)) {
     return readSingle(plan, value, name, reading);
@@ -25,6 +23,12 @@ export function readValue(plan: Plan, value: unknown, name: string, reading: Rea
   return plan.branches || hasFields(plan) || isList(plan)
     ? readContainer(plan, value, name, reading)
     : readSingle(plan, value, name, reading);
+}
+
+/** A `z.preprocess` function gets the text as it was posted, and what it returns is read. */
+function readLater(plan: Plan, value: unknown, name: string, reading: Reading): Unprocessed {
+  if (toPosted(value) && toPosted(value) !== "off") reading.filled++;
+  return new Unprocessed(asPosted(value), (result) => readValue(plan, result, name, reading));
 }
 
 function readContainer(plan: Plan, value: unknown, name: string, reading: Reading): unknown {
@@ -85,7 +89,8 @@ function readGroup(plan: Plan, value: unknown, name: string, reading: Reading): 
   }
   const { fields, item } = childrenOf(plan);
   const named = reading.options.numberReaders;
-  const result: Values = {};
+  // With no prototype V8 makes it a hash table at once, which is far quicker for many fields.
+  const result = (fields.size > 50 ? Object.create(null) : {}) as Values;
   for (const [key, field] of fields) {
     const posted = own(value, key);
     const read = readValue(field, posted, named ? joinName(name, key) : name, reading);

@@ -32,6 +32,7 @@ export function runnableOf(schema: Schema): Runnable {
 
   let callsApp = false;
   let needsCopy = false;
+  let lazies = 0;
   const seen = new Set([schema]);
   for (const part of seen) {
     const def = definitionOf(part);
@@ -47,7 +48,7 @@ export function runnableOf(schema: Schema): Runnable {
       if (member?._zod?.def.type) seen.add(member);
     }
     // A lazy schema can make new schemas for ever.
-    if (def.getter && seen.size > 2000) callsApp = needsCopy = true;
+    if (def.getter && ++lazies > 100) callsApp = needsCopy = true;
     if (callsApp && needsCopy) break;
   }
   runnables.set(schema, (runnable = { schema: needsCopy ? copy(schema) : schema, callsApp }));

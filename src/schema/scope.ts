@@ -43,5 +43,5 @@ function independentChild(plan: Plan, key: string, value: unknown): Plan | undef
   const { fields, item } = childrenOf(plan);
   if (plan.kind === "object") return isGroup(value) ? fields.get(key) : undefined;
   const isRow = Array.isArray(value) && isIndex(key) && +key < value.length;
-  return isRow && definitionOf(plan.core).element ? item : undefined;
+  return isRow && definitionOf(plan.core).element && !item!.exact ? item : undefined;
 }

@@ -62,7 +62,7 @@ export function innerOf(schema: Schema): Schema | undefined {
 export function classOf(schema: Schema): unknown {
   // `.refine()` makes a copy that has lost it.
   const { bag, parent } = schema._zod;
-  return bag.Class ?? (parent && classOf(parent));
+  return bag?.Class ?? (parent && classOf(parent));
 }
 
 export function isExactOptional(schema: Schema): boolean {

@@ -9,58 +9,73 @@ export interface Echo {
   numbers: Record<string, number>;
 }
 
+/** A place in the form, with every plan that it may have under the unions above it. */
+interface Place {
+  name: string;
+  plans: Plan[];
+  secret: boolean;
+}
+
 /** What may be sent back for redisplay: no files, no secrets, no names outside the schema. */
 export function echo(root: Plan, posted: Values, hidden: ReadonlySet<string>): Echo {
   const numbers: Record<string, number> = {};
 
-  function visit(plans: Plan[], value: unknown, name: string, secret: boolean): unknown {
-    if (hidden.has(name) || value instanceof Blob) return undefined;
-    const shapes = plans.flatMap(members);
-    const list = shapes.some(isList);
-    const opaque = shapes.some(isOpaque);
-    const child = (member: unknown, key: string): unknown => {
-      const found = [...new Set(shapes.flatMap((plan) => declaredChild(plan, key)))];
-      if (!found.length && !opaque) return undefined;
-      // A field that any branch of a union keeps secret is secret.
-      const candidates = found.length ? found.flatMap(secretHolders) : [undefined];
-      const isSecret = candidates.some((plan) => isSecretField(plan, key, secret));
-      return visit(
-        found.length ? found : shapes.filter(isOpaque),
-        member,
-        joinName(name, key),
-        isSecret,
-      );
-    };
-
-    if (isGroup(value)) {
-      const shown = Object.entries(value).map(([key, member]) => [key, child(member, key)]);
-      return Object.fromEntries(shown.filter(([, member]) => member !== undefined));
+  function visit(value: unknown, place?: Place): unknown {
+    if (!place || hidden.has(place.name) || value === undefined) return undefined;
+    if (isGroup(value)) return visitGroup(value, place);
+    if (Array.isArray(value)) return visitRows(value, place);
+    const { name, plans, secret } = place;
+    if (plans.every((plan) => isList(plan) && !plan.preprocessed)) {
+      return visitRows(value ? [value] : [], place);
     }
-    const lone = plans.every((plan) => isList(plan) && !plan.preprocessed);
-    const rows = Array.isArray(value)
-      ? value
-      : lone && value !== undefined
-        ? value
-          ? [value]
-          : []
-        : undefined;
-    if (rows) {
-      const shown = rows.map((row, index) => child(row, `${index}`));
-      const rowPlans = list ? plans.flatMap((plan) => childPlans(plan, "0")) : [];
-      const ofGroups = rowPlans.flatMap(members).some(hasFields);
-      const withheld = secret || rowPlans.some((plan) => plan.kind === "file");
-      if (withheld && !ofGroups && shown.every((row) => row === undefined)) return undefined;
-      // JSON has no way to write a missing row.
-      return shown.map((row) => row ?? (ofGroups ? {} : ""));
-    }
-    if (secret || plans.every((plan) => plan.kind === "file")) return undefined;
+    if (secret || value instanceof Blob || plans.every(isFile)) return undefined;
     if (!(value instanceof LocalizedText)) return value;
-    if (shapes.some((plan) => plan.kind === "number")) numbers[name] = value.number;
+    if (plans.flatMap(members).some(({ kind }) => kind === "number")) numbers[name] = value.number;
     return value.text;
   }
 
-  const values = visit([root], posted, "", metaOf(root).secret === true);
-  return { values: (values ?? {}) as Values, numbers };
+  function visitGroup(group: Values, place: Place): Values {
+    const shown: Values = {};
+    for (const key of Object.keys(group)) {
+      const member = visit(group[key], childPlace(place, key));
+      if (member !== undefined && key !== "__proto__") shown[key] = member;
+    }
+    return shown;
+  }
+
+  function visitRows(rows: unknown[], place: Place): unknown[] | undefined {
+    const places = rows.map((_, index) => childPlace(place, `${index}`));
+    const shown = rows.map((row, index) => visit(row, places[index]));
+    // A blank row shows that the page draws a control for each. One control's files have no rows.
+    if (rows.length && rows.every((row, index) => row && shown[index] === undefined)) {
+      return undefined;
+    }
+    // JSON has no way to write a missing row.
+    return shown.map(
+      (row, index) => row ?? (places[index]?.plans.flatMap(members).some(hasFields) ? {} : ""),
+    );
+  }
+
+  const secret = metaOf(root).secret === true;
+  return { values: visitGroup(posted, { name: "", plans: [root], secret }), numbers };
+}
+
+function childPlace(parent: Place, key: string): Place | undefined {
+  const name = joinName(parent.name, key);
+  const shapes = parent.plans.flatMap(members);
+  const plans = [...new Set(shapes.flatMap((plan) => declaredChild(plan, key)))];
+  if (plans.length) {
+    // A field that any branch of a union keeps secret is secret.
+    const holders = plans.flatMap(secretHolders);
+    return { name, plans, secret: holders.some((plan) => isSecretField(plan, key, parent.secret)) };
+  }
+  const opaque = shapes.filter(isOpaque);
+  if (!opaque.length) return undefined;
+  return { name, plans: opaque, secret: isSecretField(undefined, key, parent.secret) };
+}
+
+function isFile(plan: Plan): boolean {
+  return plan.kind === "file";
 }
 
 function members(plan: Plan): Plan[] {

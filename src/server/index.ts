@@ -2,6 +2,7 @@ export { constraintsFor, type Constraints } from "../schema/constraints";
 export type { FieldName } from "../schema/field-name";
 export { defaultMessages, type Message, type Messages } from "../schema/messages";
 export type { CoerceOptions } from "../schema/options";
+export { whenValid } from "../schema/when-valid";
 export { encode } from "../wire/encode";
 export { serializeIntent, type Intent } from "../wire/intents";
 export { defaultLimits, type Limits } from "../wire/limits";

@@ -1,3 +1,4 @@
+import { compileWhenBusy } from "../schema/compile";
 import { formatMessage } from "../schema/messages";
 import type { ValidateOptions } from "../schema/options";
 import type { Plan } from "../schema/plan";
@@ -18,6 +19,7 @@ export async function judge(
   options: ValidateOptions,
   limits: Limits,
 ): Promise<Verdict<unknown>> {
+  compileWhenBusy(plan.schema);
   const reading = startReading(options);
   const visits = new Map<unknown, number>();
   reading.guard = {

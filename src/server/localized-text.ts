@@ -11,7 +11,8 @@ export function numberReadersFor(locales: Map<string, string>): ValidateOptions[
   if (!locales.size) return undefined;
   if (new Set(locales.values()).size > MAX_DECLARATIONS) throw new Refusal("malformed");
   return (name): NumberReader | undefined => {
-    const declaration = locales.get(name);
+    // A list of numbers may declare once for all its rows.
+    const declaration = locales.get(name) ?? locales.get(name.replace(/\.\d+$/, ""));
     return declaration ? localizedNumberReader(declaration) : undefined;
   };
 }

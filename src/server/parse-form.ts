@@ -30,10 +30,11 @@ export async function parseForm<S extends Schema>(
   // An unknown zone throws now, and not on the day that somebody posts a time.
   if (options.timeZone) readDate("2000-01-01T00:00", options.timeZone);
   let intent = "submit";
+  let entries: PostedEntry[] = [];
   let typed: Outcome["typed"];
   let conclusion: Conclusion;
   try {
-    const entries = await readInput(input, limits);
+    entries = await readInput(input, limits);
     const pressed = readIntent(entries);
     if (pressed) intent = typeof pressed === "string" ? pressed : INTENT_PREFIX + pressed.type;
     const schema = typeof options.schema === "function" ? options.schema(intent) : options.schema;
@@ -68,7 +69,7 @@ export async function parseForm<S extends Schema>(
   }
 
   const { issues, reset, ...visible } = conclusion;
-  const outcome = { status: conclusion.status, issues, reset, typed };
+  const outcome = { status: conclusion.status, issues, reset, typed, entries };
   const replyWith = (replyOptions?: ReplyOptions): SubmissionResult => reply(outcome, replyOptions);
   return { ...visible, intent, reply: replyWith } as Submission<S>;
 }
@@ -86,7 +87,7 @@ function limitsFrom(changes: Partial<Limits> = {}): Limits {
 
 /** `undefined` if it is malformed. */
 function readIntent(entries: PostedEntry[]): Intent | string | undefined {
-  const text = entries.findLast(([name]) => name === INTENT_NAME)?.[1] || "submit";
+  const text = entries.filter((entry) => entry[0] === INTENT_NAME).at(-1)?.[1] || "submit";
   return typeof text === "string" && text.length <= MAX_INTENT_LENGTH
     ? parseIntent(text)
     : undefined;

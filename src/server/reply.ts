@@ -1,8 +1,10 @@
 import type { Plan } from "../schema/plan";
 import type { Issue } from "../schema/validate";
 import { splitName, type Values } from "../schema/values";
+import type { PostedEntry } from "../wire/decode";
 import type { SubmissionResult } from "../wire/result";
 import { echo } from "./echo";
+import { inPostedOrder } from "./error-order";
 import type { ReplyOptions } from "./types";
 
 /** What a submission came to, before the app has its say. */
@@ -11,6 +13,7 @@ export interface Outcome {
   issues?: Pick<Issue, "name" | "message">[];
   /** Left out when the submission was refused unread. Worked out only if there is a reply. */
   typed?: { plan: Plan; getValues: () => Values };
+  entries?: readonly PostedEntry[];
   reset?: boolean;
 }
 
@@ -30,12 +33,13 @@ export function reply(outcome: Outcome, options: ReplyOptions = {}): SubmissionR
   const hasErrors = errors.size > 0;
   const formErrors = errors.get("") ?? [];
   errors.delete("");
+  const names = inPostedOrder([...errors.keys()], outcome.entries ?? []);
 
   const result: SubmissionResult = {
     status: added.length ? "error" : outcome.status,
     values: {},
     formErrors,
-    fieldErrors: Object.fromEntries(errors),
+    fieldErrors: Object.fromEntries(names.map((name) => [name, errors.get(name)!])),
   };
   if ((options.reset || outcome.reset) && !hasErrors) return { ...result, reset: true };
 

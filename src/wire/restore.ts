@@ -1,7 +1,7 @@
 import { completePosted } from "../schema/blank";
 import { childPlan, planAt } from "../schema/find";
 import type { ValidateOptions } from "../schema/options";
-import { childrenOf, isList, planOf, type Plan } from "../schema/plan";
+import { childrenOf, planOf, type Plan } from "../schema/plan";
 import { customReader, readLeaf } from "../schema/read-leaf";
 import { isSecret } from "../schema/secrets";
 import { isGroup, isWithin, joinName, own, toPosted, type Values } from "../schema/values";
@@ -10,12 +10,15 @@ import type { SubmissionResult } from "./result";
 
 /** Whether a reply says nothing about this field: a secret, a file, or one of `hideFields`. */
 export function isWithheld(schema: Schema, result: SubmissionResult, name: string): boolean {
-  const plan = planAt(schema, name, result.values);
-  return (
-    (plan?.kind === "array" ? childrenOf(plan).item : plan)?.kind === "file" ||
-    isSecret(schema, name, result.values) ||
-    !!result.hidden?.some((hidden) => isWithin(name, hidden))
-  );
+  return holdsFiles(planAt(schema, name, result.values)) || isHidden(schema, result, name);
+}
+
+function holdsFiles(plan?: Plan): boolean {
+  return (plan?.kind === "array" ? childrenOf(plan).item : plan)?.kind === "file";
+}
+
+function isHidden(schema: Schema, { values, hidden }: SubmissionResult, name: string): boolean {
+  return isSecret(schema, name, values) || !!hidden?.some((scope) => isWithin(name, scope));
 }
 
 export interface RestoreOptions extends ValidateOptions {
@@ -29,35 +32,31 @@ export function restoreValues(
   result: SubmissionResult,
   options: RestoreOptions = {},
 ): Values {
-  const restore = (
-    plan: Plan | undefined,
-    shape: unknown,
-    name: string,
-    current: unknown,
-  ): unknown => {
-    if (!plan) return shape;
-    const child = (value: unknown, key: string | number): unknown =>
-      restore(childPlan(plan, `${key}`, shape), value, joinName(name, key), own(current, key));
-    if (isGroup(shape)) {
-      return Object.fromEntries(Object.entries(shape).map(([key, v]) => [key, child(v, key)]));
-    }
-    if (
-      current !== undefined &&
-      isWithheld(schema, result, name) &&
-      !(Array.isArray(shape) && isGroup(shape[0]))
-    ) {
-      return current;
-    }
-    if (Array.isArray(shape)) return shape.map(child);
-    if (typeof shape !== "string" || !shape || isList(plan)) return shape;
+  function restore(plan: Plan | undefined, value: unknown, name: string, now: unknown): unknown {
+    if (!plan) return value;
+    const child = (member: unknown, key: string | number): unknown =>
+      restore(childPlan(plan, `${key}`, value), member, joinName(name, key), own(now, key));
 
-    const localized = own(result.numbers, name);
-    if (localized !== undefined) return localized;
-    if (plan.preprocessed || customReader(plan, options) || options.coerce === false) return shape;
-    const read = readLeaf(plan, shape, options);
-    const isChoice = plan.options || plan.kind === "boolean" || plan.kind === "string";
-    return read !== undefined && (isChoice || toPosted(read) === shape) ? read : shape;
-  };
+    if (isGroup(value)) {
+      // A record, or another branch, may hold a withheld field that the reply has no key for.
+      const keys = Object.keys({ ...value, ...(isGroup(now) && now) });
+      const members = keys.map((key) => [key, child(own(value, key), key)]);
+      return Object.fromEntries(members.filter(([, member]) => member !== undefined));
+    }
+    const hasGroups = Array.isArray(value) && isGroup(value[0]);
+    if (now !== undefined && !hasGroups && (holdsFiles(plan) || isHidden(schema, result, name)))
+      return now;
+    if (Array.isArray(value)) return value.map(child);
+    if (!value || typeof value !== "string") return value;
+    return own(result.numbers, name) ?? withType(plan, value, options);
+  }
   const complete = completePosted(schema, result.values);
   return restore(planOf(schema), complete, "", options.current) as Values;
+}
+
+function withType(plan: Plan, text: string, options: ValidateOptions): unknown {
+  if (plan.preprocessed || customReader(plan, options) || options.coerce === false) return text;
+  const read = readLeaf(plan, text, options);
+  const hasNoSpelling = plan.options || plan.kind === "boolean" || plan.kind === "string";
+  return read !== undefined && (hasNoSpelling || toPosted(read) === text) ? read : text;
 }

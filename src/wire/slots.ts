@@ -12,13 +12,24 @@ export interface Slot {
   list: boolean;
   /** It has keys of its own choosing: a record, or a loose or strict object. */
   takesAnyKey: boolean;
+  /** It may be a record, so a number that makes no sense as an index is a key. */
+  record: boolean;
   /** Listed fields only, so that a client cannot make it grow. */
   fields: Map<string, Slot>;
+  /** The slot of every row, once known, where this can only be a list. */
+  row?: Slot;
   complete?: boolean;
 }
 
 const slots = new WeakMap<Plan, Slot>();
-const OPEN: Slot = { containers: [], open: true, list: true, takesAnyKey: true, fields: new Map() };
+const OPEN: Slot = {
+  containers: [],
+  open: true,
+  list: true,
+  takesAnyKey: true,
+  record: false,
+  fields: new Map(),
+};
 
 /** The slot of a whole form, with all of its `fields` filled in. */
 export function rootSlotOf(plan: Plan): Slot {
@@ -52,12 +63,14 @@ function createSlot(plans: Plan[]): Slot {
     open,
     list: containers.some(isList) || (open && !groups.length),
     takesAnyKey: open || groups.some((plan) => childrenOf(plan).item),
+    record: groups.some((plan) => plan.kind === "record"),
     fields: new Map(),
   };
 }
 
 /** `undefined` if the schema has nothing called `key` there. */
 export function childSlot(slot: Slot, key: string): Slot | undefined {
+  if (slot.row && isIndex(key)) return slot.row;
   const known = slot.fields.get(key);
   if (known || key === "__proto__") return known;
   let listed = false;
@@ -75,5 +88,6 @@ export function childSlot(slot: Slot, key: string): Slot | undefined {
   if (!plans.length) return slot.open ? OPEN : undefined;
   const child = plans.length === 1 ? slotOf(plans[0]!) : createSlot(plans);
   if (listed) slot.fields.set(key, child);
+  else if (slot.containers.every((plan) => plan.kind === "array")) slot.row = child;
   return child;
 }

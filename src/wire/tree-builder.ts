@@ -13,10 +13,13 @@ interface Path {
 
 /** Nests entries by their names. Builds only what the schema has a place for, within the limits. */
 export class TreeBuilder {
-  readonly values: Values = {};
+  // With no prototype V8 makes it a hash table at once, which is far quicker for many fields.
+  readonly values: Values = Object.create(null) as Values;
   readonly #root: Slot;
   readonly #limits: Limits;
   #listSlots = 0;
+  /** The group that took the last entry. The fields of a row arrive together. */
+  #recent?: { prefix: string; group: Values; slot: Slot };
 
   constructor(root: Slot, limits: Limits) {
     this.#root = root;
@@ -28,6 +31,13 @@ export class TreeBuilder {
     const field = this.#root.fields.get(name);
     if (field) return this.#put(this.values, name, value, field);
 
+    const recent = this.#recent;
+    if (recent && name.startsWith(recent.prefix)) {
+      const key = name.slice(recent.prefix.length);
+      const sibling = recent.slot.fields.get(key);
+      if (sibling) return this.#put(recent.group, key, value, sibling);
+    }
+
     const path = this.#resolve(name);
     if (!path) return;
     const appends = path.keys.at(-1) === "" && path.keys.length > 1;
@@ -37,6 +47,11 @@ export class TreeBuilder {
     }
     const [parent, key] = this.#reach(path);
     this.#put(parent, key, value, path.slots.at(-1)!, appends);
+    const dot = name.length - key.length - 1;
+    this.#recent =
+      name[dot] === "." && !name.includes("[]") && !Array.isArray(parent)
+        ? { prefix: name.slice(0, dot + 1), group: parent, slot: path.slots.at(-2)! }
+        : undefined;
   }
 
   /** Makes the list called `name` at least this long. */
@@ -58,10 +73,11 @@ export class TreeBuilder {
     // A loose or strict object sees even a name that is not a path.
     const keys = parsed.length ? parsed : [name];
     const slots = [this.#root];
-    for (const [at, key] of keys.entries()) {
+    for (let at = 0; at < keys.length; at++) {
+      const key = keys[at]!;
       const slot = slots[at]!;
       const inList = at > 0 && slot.list;
-      if (inList && key[0] === "0" && isIndex(key)) keys[at] = `${+key}`;
+      if (inList && !slot.record && key[0] === "0" && isIndex(key)) keys[at] = `${+key}`;
       const appendsToValue = !key && at > 0 && !inList && at === keys.length - 1;
       const child = appendsToValue ? slot : childSlot(slot, inList ? keys[at] || "0" : key);
       if (!child) return undefined;
@@ -78,16 +94,21 @@ export class TreeBuilder {
     let key = keys[0]!;
     for (let at = 1; at < keys.length; at++) {
       const next = keys[at]!;
-      parent = this.#container(parent, key, slots[at]!.list && (!next || isIndex(next)));
+      parent = this.#container(parent, key, this.#isRow(slots[at]!, next));
       key = !next && Array.isArray(parent) ? `${parent.length}` : next;
     }
     return [parent, key];
   }
 
+  #isRow({ list, record }: Slot, key: string): boolean {
+    if (!list || !key) return list;
+    return isIndex(key) && (!record || (`${+key}` === key && +key < this.#limits.listItems));
+  }
+
   /** Fields beneath a name take the place of text that was posted for the name itself. */
   #container(parent: Container, key: string, list: boolean): Container {
     const held = own(parent, key);
-    if (isGroup(held) || (list && Array.isArray(held))) return held;
+    if (Array.isArray(held) ? list : isGroup(held)) return held as Container;
     let made: Container = Array.isArray(held) ? { ...held } : {};
     if (list) made = held ? this.#grow([held], 1, 0) : [];
     this.#set(parent, key, made);

@@ -2,3 +2,4 @@
 export * from "./chain/index";
 export * from "./controls/index";
 export * from "./form/index";
+export * from "./fields/index";

@@ -1,0 +1,25 @@
+import type { ReactNode } from "react";
+import { toPosted } from "../schema/values";
+
+/** What an option may stand for. It keeps its type in the form's values. */
+export type OptionValue = string | number | bigint | boolean;
+
+/** One choice of a field. */
+export interface FieldOption<Label = ReactNode> {
+  /** What the field holds when this is chosen. */
+  value: OptionValue;
+  /** What the person reads. */
+  label: Label;
+  /** Shows the option, but does not let it be chosen or unchosen. */
+  disabled?: boolean;
+}
+
+/** A value as it is posted. The state may hold either form, so options are compared as this. */
+export function optionText(value: unknown): string {
+  return `${toPosted(value) ?? ""}`;
+}
+
+/** The value of the option that is posted as `text`, else the text itself. */
+export function optionValue(options: readonly { value: OptionValue }[], text: string): OptionValue {
+  return options.find(({ value }) => optionText(value) === text)?.value ?? text;
+}

@@ -73,13 +73,11 @@ export function ProfileForm({ onSave }: ProfileFormProps): ReactElement {
           render={({ field }) => (
             <FormItem orientation="horizontal">
               <FormControl>
-                <Checkbox {...field} style={{ marginTop: 2 }} />
+                <Checkbox {...field} />
               </FormControl>
-              <div style={{ display: "grid", gap: "0.25rem" }}>
-                <FormLabel>I accept the guidelines</FormLabel>
-                <FormDescription>Be kind, and post only your own work.</FormDescription>
-                <FormMessage />
-              </div>
+              <FormLabel>I accept the guidelines</FormLabel>
+              <FormDescription>Be kind, and post only your own work.</FormDescription>
+              <FormMessage />
             </FormItem>
           )}
         />

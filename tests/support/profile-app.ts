@@ -92,4 +92,10 @@ export async function expectProfileFormStyled(page: Page): Promise<void> {
   expect(await css(handle, "font-family")).toBe(await css(page.locator("body"), "font-family"));
   expect(await css(hint, "margin")).toBe("0px");
   expect(await css(hint, "color")).not.toBe(await css(page.locator("body"), "color"));
+
+  const label = (await page.getByText("I accept the guidelines").boundingBox())!;
+  const beneath = (await page.getByText("Be kind").boundingBox())!;
+  expect(label.x).toBeGreaterThan((await page.getByRole("checkbox").boundingBox())!.x);
+  expect(beneath.x).toBe(label.x);
+  expect(beneath.y).toBeGreaterThan(label.y);
 }

@@ -21,12 +21,17 @@ import {
 import { FormControl } from "./form-control";
 import { FormDescription, FormLabel, FormMessage } from "./form-text";
 
-const itemStyles = cva("gap-2", {
-  variants: { orientation: { vertical: "grid content-start", horizontal: "flex items-start" } },
+const itemStyles = cva("grid content-start gap-2", {
+  variants: {
+    orientation: {
+      vertical: "",
+      horizontal: "grid-cols-[auto_1fr] items-center *:[p]:col-start-2",
+    },
+  },
 });
 
 export interface FormItemProps extends ComponentProps<"div"> {
-  /** Stacks the parts, or sets them side by side. @default "vertical" */
+  /** Stacks the parts, or sets the first beside the rest, as for a checkbox. @default "vertical" */
   orientation?: "vertical" | "horizontal";
 }
 

@@ -32,9 +32,9 @@ function isEdited(element: HTMLInputElement | HTMLSelectElement): boolean {
   }
   const { type, value, defaultValue } = element;
   if (type === "checkbox" || type === "radio") return element.checked !== element.defaultChecked;
-  // These two show a value even when they were given none.
-  if ((type === "range" || type === "color") && !defaultValue) return false;
-  return defaultValue !== undefined && value !== defaultValue;
+  if (defaultValue === undefined || value === defaultValue) return false;
+  // A browser tidies the text it is given: line ends, a range's bounds, a date it cannot read.
+  return value !== Object.assign(element.cloneNode(), { value: defaultValue }).value;
 }
 
 /**

@@ -1,51 +1,50 @@
 import { listErrors } from "../chain/error-messages";
+import type { ScopeVerdict } from "../schema/scope";
 import type { Issue } from "../schema/validate";
 import { isWithin } from "../schema/values";
 import { groupByName, toError } from "./error-tree";
+import type { Turn } from "./judge";
 import { isSticky } from "./listen";
 import { allErrors } from "./placed-errors";
 import { setOwnError } from "./set-errors";
 import type { FormStore } from "./store";
 
 /**
- * React Hook Form updates only the edited field's error. This updates the others in `scope`, whose
- * rules may depend on it, and leaves quiet the fields that have not had their turn.
+ * React Hook Form updates only the edited field's error. This updates the others in the scope,
+ * whose rules may depend on it, and leaves quiet the fields that have not had their turn.
  */
 export function syncOtherFields(
   store: FormStore,
   edited: string,
-  scope: string,
-  issues: Issue[],
+  { scope, issues }: ScopeVerdict,
+  issuesBefore: Issue[] | undefined,
   all: boolean,
 ): void {
   const { form } = store;
   const { turns, messages } = store.zod!.judge;
   const shown = groupByName(scope ? listErrors(form.getErrors(scope), scope) : allErrors(store));
   const wanted = groupByName(issues);
-  let turnsByName: Map<string, { isChecked?: boolean }[]> | undefined;
+  const before = issuesBefore && groupByName(issuesBefore);
+  let turnsByName: Map<string, Turn[]> | undefined;
 
-  function hasHadTurn(name: string, { code }: Issue): boolean | undefined {
+  function mayAppear({ name, code }: Issue): boolean | undefined {
+    const isRule = code === "custom" || isWithin(edited, name);
+    // An issue that was there before and is not a rule has nothing to do with this edit.
+    if (!isRule && (!before || before.has(name))) return false;
     const own = (turnsByName ??= groupByName([...turns])).get(name);
     if (own) return own.some((turn) => turn.isChecked);
-    const isRule = code === "custom" || isWithin(edited, name);
-    return (store.hasFailed && isRule) || (!!name && form.getFieldState(name).isTouched && isRule);
+    return isRule && (store.hasFailed || (!!name && form.getFieldState(name).isTouched));
   }
 
   for (const name of new Set([...shown.keys(), ...wanted.keys()])) {
-    if (isWithin(name, edited)) continue;
-    const before = shown
-      .get(name)
-      ?.filter((error) => !isSticky(error) && messages.has(error.message));
-    const after = wanted.get(name);
-    if (!after) {
-      if (before?.length) setOwnError(store, name);
-    } else if (
-      before
-        ? before[0] && (all || before[0].message !== after[0]!.message)
-        : hasHadTurn(name, after[0]!)
-    ) {
-      for (const { message } of after) messages.add(message);
-      setOwnError(store, name, toError(after, all));
+    const current = shown.get(name)?.[0];
+    const next = wanted.get(name);
+    const isOurs = !current || (!isSticky(current) && messages.has(current.message));
+    if (isWithin(name, edited) || !isOurs) continue;
+    if (!next) setOwnError(store, name);
+    else if (current ? all || current.message !== next[0]!.message : mayAppear(next[0]!)) {
+      for (const { message } of next) messages.add(message);
+      setOwnError(store, name, toError(next, all));
     }
   }
 }

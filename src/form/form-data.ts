@@ -1,6 +1,7 @@
 import { childPlan, chosenBranch } from "../schema/find";
 import { mayBeBlank, planOf, type Plan } from "../schema/plan";
-import { isGroup, itemsOf, joinName, own } from "../schema/values";
+import { withoutOthers } from "../schema/read-branches";
+import { isGroup, itemsOf, joinName, own, type Values } from "../schema/values";
 import { encodeValue, type Entry } from "../wire/encode";
 import { localeEntryName, rowsEntryName } from "../wire/names";
 import { groupByName } from "./error-tree";
@@ -11,10 +12,9 @@ import type { FormStore } from "./store";
 /** The entries of one field. A list of plain values repeats its name, as native controls do. */
 export function fieldEntries(name: string, value: unknown): Entry[] {
   const items = itemsOf(value);
-  const isFlat = items?.every((item) => !isGroup(item) && !itemsOf(item));
-  return isFlat
-    ? items!.flatMap((item) => encodeValue(name, item ?? ""))
-    : encodeValue(name, value);
+  // A name that is posted once and blank reads as an empty list, so blank items need their index.
+  const isFlat = items?.every((item) => (item ?? "") !== "" && !isGroup(item) && !itemsOf(item));
+  return isFlat ? items!.flatMap((item) => encodeValue(name, item)) : encodeValue(name, value);
 }
 
 /** The entries for the form's state: what a field holds, and what else the schema knows. */
@@ -25,7 +25,9 @@ function stateEntries(store: FormStore, isField: (name: string) => unknown): Ent
     if (!isField(name) && (items || isGroup(value))) {
       // A branch that is not chosen keeps its text in the state, and is not posted.
       const branch = plan?.discriminator ? chosenBranch(plan, value) : plan;
-      for (const key of Object.keys(value as object)) {
+      const kept =
+        plan?.discriminator && branch ? withoutOthers(plan, branch, value as Values) : value;
+      for (const key of Object.keys(kept as object)) {
         const parent = key === plan?.discriminator ? plan : branch;
         const child = parent && childPlan(parent, key, value);
         const path = joinName(name, key);

@@ -1,13 +1,13 @@
-import type { FieldValues, Resolver, ResolverResult } from "react-hook-form";
+import type { FieldValues, Resolver } from "react-hook-form";
 import { listErrors } from "../chain/error-messages";
-import { validateScope } from "../schema/scope";
-import { validateValues, type Issue, type Verdict } from "../schema/validate";
+import { validateScope, type ScopeVerdict } from "../schema/scope";
+import { validateValues, type Issue } from "../schema/validate";
 import { isWithin } from "../schema/values";
 import { syncOtherFields } from "./cross-field";
 import { toErrorTree } from "./error-tree";
 import { isSticky } from "./listen";
 import { plainInputs, postedValues, type PlainInput } from "./posted-values";
-import type { FormStore } from "./store";
+import { isRelated, type FormStore } from "./store";
 
 /** A field's own asynchronous check. */
 export interface Check {
@@ -27,7 +27,7 @@ export interface Judge {
   resolver: Resolver;
   /** Set for the moment in which a field's own event, or a submit, calls the resolver. */
   cause?: Turn | "submit";
-  /** The schema's output at the last submit, if it was valid. */
+  /** The schema's output at the last valid parse. React Hook Form would copy it and strip it. */
   output?: unknown;
   checks: Set<Check>;
   turns: Set<Turn>;
@@ -45,93 +45,79 @@ export interface Judge {
  * parts that changed since the last verdict, and takes the other issues from that verdict.
  */
 export function createJudge(store: FormStore): Judge {
-  let known: { issues: Issue[]; plain: PlainInput[] } | undefined;
-  const changed = new Set<string>();
+  let known: Issue[] = [];
+  let plain: PlainInput[] = [];
+  // What has changed since `known` was found. The name "" is the whole form.
+  const changed = new Set([""]);
 
-  async function parseAll(values: FieldValues, names: string[]): Promise<Verdict<unknown>> {
-    const { schema, options } = store.zod!;
-    const { edits } = store;
-    const plain = plainInputs(store, names);
-    const verdict = await validateValues(schema, postedValues(store, values, plain), options);
-    if (edits === store.edits) {
-      known = { issues: verdict.success ? [] : verdict.issues, plain };
-      changed.clear();
-    }
-    return verdict;
+  function remember(issues: Issue[], edits: number): boolean {
+    if (edits !== store.edits) return false;
+    known = issues;
+    changed.clear();
+    return true;
   }
 
-  async function parseChanged(values: FieldValues, name: string): Promise<[Issue[], string]> {
-    const { schema, options } = store.zod!;
-    const { edits } = store;
-    const start = known!;
-    const posted = postedValues(store, values, start.plain);
-    let { issues } = start;
-    let scope = name;
-    changed.delete(name);
-    for (const each of [...changed, name]) {
-      const part = await validateScope(schema, posted, each, options);
-      scope = part.scope;
+  async function parseAll(names: string[]): Promise<Issue[]> {
+    const { edits, form, zod } = store;
+    plain = plainInputs(store, names);
+    const values = postedValues(store, form.getValues(), plain);
+    const verdict = await validateValues(zod!.schema, values, zod!.options);
+    const issues = verdict.success ? [] : verdict.issues;
+    if (remember(issues, edits) && verdict.success) judge.output = verdict.value;
+    return issues;
+  }
+
+  async function parseAround(name: string, state: FieldValues, all: boolean): Promise<Issue[]> {
+    const { edits, zod } = store;
+    const before = changed.has("") ? undefined : known;
+    if (!before) plain = plainInputs(store, [name]);
+    const values = postedValues(store, state, plain);
+    const parts: ScopeVerdict[] = [];
+    let issues = known;
+    for (const each of [name, ...(before ? changed : [""])]) {
+      if (parts.some(({ scope }) => isWithin(each, scope))) continue;
+      const part = await validateScope(zod!.schema, values, each, zod!.options);
+      parts.push(part);
       issues = issues.filter((issue) => !isWithin(issue.name, part.scope)).concat(part.issues);
     }
-    if (edits === store.edits) {
-      start.issues = issues;
-      changed.clear();
-    } else changed.add(name);
-    return [issues, scope];
+    if (remember(issues, edits) && parts[0]!.scope !== name) {
+      syncOtherFields(store, name, parts[0]!, before, all);
+    }
+    // React Hook Form reads only this field's error, and whether there is any at all.
+    return issues.filter((issue, index) => !index || isRelated(issue.name, name));
   }
 
-  async function onSubmit(names: string[], all: boolean): Promise<ResolverResult> {
+  async function parseForSubmit(names: string[]): Promise<Issue[]> {
     const { edits, resets } = store;
-    const verdict = await parseAll(store.form.getValues(), names);
-    const issues = verdict.success ? [] : [...verdict.issues];
-    const invalid = new Set(issues.map((issue) => issue.name));
+    const issues = [...(await parseAll(names))];
     await Promise.all(
       [...judge.checks].map(async ({ name, finish }) => {
-        const message = !invalid.has(name) && (await finish());
+        const message = !issues.some((issue) => isWithin(issue.name, name)) && (await finish());
         if (message) issues.push({ name, message, code: "check" });
       }),
     );
     // What is sent must be what was judged.
-    if (edits !== store.edits && resets === store.resets) return onSubmit(names, all);
-    judge.output = verdict.success ? verdict.value : undefined;
-    return resultOf(issues, judge.output, all);
-  }
-
-  function resultOf(issues: Issue[], values: unknown, all: boolean): ResolverResult {
-    for (const { message } of issues) judge.messages.add(message);
-    return {
-      values: issues.length ? {} : values,
-      errors: toErrorTree(issues, all),
-    } as ResolverResult;
+    return edits !== store.edits && resets === store.resets ? parseForSubmit(names) : issues;
   }
 
   const resolver: Resolver = async (values, _, { names = [], criteriaMode }) => {
     const { cause } = judge;
     const all = criteriaMode === "all";
     judge.cause = undefined;
-    if (cause === "submit") return onSubmit(names, all);
-    if (cause) cause.isChecked = true;
-
-    const { edits } = store;
-    const [name = ""] = names;
-    let [issues, scope, output]: [Issue[], string, unknown?] = [[], ""];
-    if (cause && known) [issues, scope] = await parseChanged(values, name);
+    let issues: Issue[];
+    if (cause === "submit") issues = await parseForSubmit(names);
     else {
-      const verdict = await parseAll(values, names);
-      if (verdict.success) output = verdict.value;
-      else issues = verdict.issues;
+      if (cause) cause.isChecked = true;
+      // `setValue` and list edits ask for a verdict just before they signal their change.
+      await null;
+      issues = await (names.length === 1 ? parseAround(names[0]!, values, all) : parseAll(names));
+      const shown = names.flatMap((name) => listErrors(store.form.getErrors(name), name));
+      issues = issues.concat(
+        shown.filter(isSticky).map((error) => ({ ...error, code: error.type! })),
+      );
     }
-    const inScope = issues.filter((issue) => isWithin(issue.name, scope));
-    if (names.length === 1 && scope !== name && edits === store.edits) {
-      syncOtherFields(store, name, scope, inScope, all);
-    }
-    const sticky = names
-      .flatMap((each) => listErrors(store.form.getErrors(each), each))
-      .filter(isSticky)
-      .map(({ name, message, type }) => ({ name, message, code: type! }));
-    // After an edit only that field's error is read, and whether there is any at all.
-    const needed = cause ? issues.filter((issue, i) => !i || isRelated(issue.name, name)) : issues;
-    return resultOf([...needed, ...sticky], output, all);
+    for (const { message } of issues) judge.messages.add(message);
+    return { values: {}, errors: toErrorTree(issues, all) };
   };
 
   const judge: Judge = {
@@ -143,14 +129,7 @@ export function createJudge(store: FormStore): Judge {
     setTurns(isChecked) {
       for (const turn of judge.turns) turn.isChecked = isChecked;
     },
-    forget(name) {
-      if (name) changed.add(name);
-      else known = undefined;
-    },
+    forget: (name = "") => void changed.add(name),
   };
   return judge;
-}
-
-function isRelated(a: string, b: string): boolean {
-  return isWithin(a, b) || isWithin(b, a);
 }

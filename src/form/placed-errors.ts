@@ -10,9 +10,11 @@ export interface PlacedError extends NamedMessage {
 
 /** Every error of the form, flat. Form-level ones have the name `""`. */
 export function allErrors({ form }: FormStore): NamedMessage[] {
-  return Object.entries(form.getErrors()).flatMap(([key, node]) =>
-    listErrors(node, key).map((error) => (key === "root" ? { ...error, name: "" } : error)),
-  );
+  const { root, ...fields } = form.getErrors();
+  return [
+    ...listErrors(root, "").map((error) => ({ ...error, name: "" })),
+    ...Object.entries(fields).flatMap(([key, node]) => listErrors(node, key)),
+  ];
 }
 
 /** Finds `name`, or the nearest name above it. */

@@ -104,10 +104,15 @@ function contains(outer: string, inner: string): boolean {
   return inner.startsWith(outer) && (inner[outer.length] ?? ".") === ".";
 }
 
+/** Whether two names are the same, or one lies beneath the other. */
+export function isRelated(a: string, b: string): boolean {
+  return contains(a, b) || contains(b, a);
+}
+
 /** Wakes the listeners that a change to `name` concerns, or all of them. */
 export function notify(store: FormStore, name?: string): void {
   for (const listener of store.listeners) {
     const own = listener.name;
-    if (!name || !own || contains(own, name) || contains(name, own)) listener.wake(name);
+    if (!name || !own || isRelated(own, name)) listener.wake(name);
   }
 }

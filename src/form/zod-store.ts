@@ -65,7 +65,7 @@ export function createZodStore(
       typeof values === "function" ? (now) => complete(values(now)) : values && complete(values),
       keep,
     );
-  form.handleSubmit = (onValid, onInvalid) => (event) => {
+  form.handleSubmit = form.control.handleSubmit = (onValid, onInvalid) => (event) => {
     judge.cause = "submit";
     // React Hook Form would take disabled fields out of the output, against the schema's type.
     return handleSubmit(

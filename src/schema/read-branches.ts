@@ -44,7 +44,7 @@ export function readBranches(plan: Plan, value: unknown, name: string, reading: 
 }
 
 /** A form keeps the text of a branch that was left, which a strict or loose branch must not see. */
-function withoutOthers(union: Plan, branch: Plan, group: Values): Values {
+export function withoutOthers(union: Plan, branch: Plan, group: Values): Values {
   const lists = (plan: Plan, key: string): boolean =>
     plan.branches?.some((inner) => lists(inner, key)) ?? childrenOf(plan).fields.has(key);
   return Object.fromEntries(

@@ -122,10 +122,8 @@ it("lays out a checkbox by reordering the parts", () => {
       render={({ field }) => (
         <FormItem orientation="horizontal">
           {cases.Checkbox!.draw(field)}
-          <div className="grid">
-            <FormLabel>Question</FormLabel>
-            <FormDescription>Hint</FormDescription>
-          </div>
+          <FormLabel>Question</FormLabel>
+          <FormDescription>Hint</FormDescription>
         </FormItem>
       )}
     />,

@@ -12,6 +12,7 @@ type Wording = [key: keyof Messages, limit?: unknown];
 export function errorMap(messages?: Partial<Messages>): $ZodErrorMap {
   return (issue) => {
     if (issue.code === "invalid_union" && issue.errors?.length) return "";
+    if (issue.code === "invalid_key") return issue.issues?.[0]?.message;
     const [key, limit] = wordingOf(issue);
     const { customError, localeError } = config();
     const ownMessage = key === "required" ? blankMessage(issue) : undefined;

@@ -100,7 +100,7 @@ function createPlan(schema: Schema): Plan {
   if (type === "catch") plan.catches = true;
   if (/fault/.test(type)) plan.getDefault = () => def.defaultValue;
   if (preprocess) plan.preprocessed = def.out;
-  if (def.checks?.length || /pipe|catch|success/.test(type) || (inner && filled)) {
+  if (def.checks?.length || /pipe|catch|success/.test(type) || filled) {
     plan.guarded = true;
   }
   return plan;
@@ -137,7 +137,8 @@ function corePlan(schema: Schema, branches?: Plan[], filled?: Plan[]): Plan {
     getDefault: undefined,
     emptyText: !!values?.includes(""),
     catches: false,
-    guarded: false,
+    // `z.undefined()` needs its key to be there.
+    guarded: !!values?.includes(undefined),
     preprocessed: undefined,
     options,
     branches: options ? undefined : branches,
@@ -155,7 +156,9 @@ export function childrenOf(plan: Plan): Children {
     ? [...keys].map((key) => [String(key), item!] as const)
     : Object.entries(def.shape ?? def.items ?? {});
   return (plan.children = {
-    fields: new Map(fields.map(([key, field]) => [key, planOf(field)])),
+    fields: new Map(
+      fields.filter(([key]) => key !== "__proto__").map(([key, field]) => [key, planOf(field)]),
+    ),
     item: item ? planOf(item) : undefined,
   });
 }

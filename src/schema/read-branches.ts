@@ -1,6 +1,6 @@
 import { safeParse } from "zod/v4/core";
 import { childPlan, chosenBranch } from "./find";
-import { childrenOf, type Plan } from "./plan";
+import { childrenOf, isList, type Plan } from "./plan";
 import { readValue } from "./read-values";
 import type { Reading } from "./reading";
 import { runnableOf } from "./runnable";
@@ -31,7 +31,9 @@ export function readBranches(plan: Plan, value: unknown, name: string, reading: 
   reading.guard?.beforeUnion(value);
   // Each branch reads the text its own way. The first to accept its reading wins, else the nearest.
   let best: [value: unknown, counts: Reading] | undefined;
-  for (const branch of branches) {
+  // A single value would drop all but one item of a list, so the branches of its shape go first.
+  const differs = (branch: Plan): number => +(isList(branch) !== Array.isArray(value));
+  for (const branch of [...branches].sort((a, b) => differs(a) - differs(b))) {
     const trial = { ...reading };
     const read = readValue(branch, value, name, trial);
     const { schema, callsApp } = runnableOf(branch.schema);

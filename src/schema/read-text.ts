@@ -2,19 +2,26 @@ import type { Option } from "./plan";
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
+const digitValues = new Map<string, string>();
+
+/** Unicode lays each script's digits out from 0 to 9, in whole runs of ten. */
+function digitValue(digit: string): string {
+  if (!digitValues.has(digit)) {
+    const code = digit.codePointAt(0)!;
+    let zero = code;
+    while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
+    digitValues.set(digit, `${(code - zero) % 10}`);
+  }
+  return digitValues.get(digit)!;
+}
+
 /** Trims, and turns the digits and signs of other keyboards into ASCII. */
 export function toAscii(text: string): string {
   // No number or date is this long.
   if (text.length > 5000 || !/[^!-~]/.test(text)) return text;
   return text
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
-    .replace(/\p{Nd}/gu, (digit) => {
-      // Unicode lays each script's digits out from 0 to 9, in whole runs of ten.
-      const code = digit.codePointAt(0)!;
-      let zero = code;
-      while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
-      return `${(code - zero) % 10}`;
-    })
+    .replace(/\p{Nd}/gu, digitValue)
     .replace(/[\u2212\u2010-\u2013\u30fc]/g, "-")
     .replace(/[\u066b\u3002]/g, ".")
     .replace(/\p{Cf}/gu, "")

@@ -38,7 +38,8 @@ function readContainer(plan: Plan, value: unknown, name: string, reading: Readin
     return readBlank(plan, blank);
   }
   const { filled, implied, misses, missing } = reading;
-  if (blank || value === undefined) {
+  // Nothing is used up by filling a container in, or by making a list of one value.
+  if (blank || value === undefined || (isList(plan) && !itemsOf(value))) {
     if (missing.includes(plan.core) || missing.length > 16) return void reading.misses++;
     reading.missing = [...missing, plan.core];
   }
@@ -88,24 +89,27 @@ function readGroup(plan: Plan, value: unknown, name: string, reading: Reading): 
     return toPosted(value);
   }
   const { fields, item } = childrenOf(plan);
+  const { type, keyType, partial } = definitionOf(plan.core);
   const named = reading.options.numberReaders;
   // With no prototype V8 makes it a hash table at once, which is far quicker for many fields.
   const result = (fields.size > 50 ? Object.create(null) : {}) as Values;
   for (const [key, field] of fields) {
     const posted = own(value, key);
     const read = readValue(field, posted, named ? joinName(name, key) : name, reading);
-    // Zod would find `constructor` on the prototype if the key were left out.
-    if (key !== "__proto__" && (!isLeftOut(field, posted, read) || key in result))
-      result[key] = read;
+    // Zod would find a field called `constructor` on the prototype.
+    if (!isLeftOut(field, posted, read)) result[key] = read;
+    else if (key in result) Object.setPrototypeOf(result, null);
   }
   if (item || reading.keepsUnknown) {
     for (const [key, extra] of Object.entries(value ?? {})) {
       if (fields.has(key) || key === "__proto__") continue;
       if (!item || (reading.keepsUnknown && item.kind === "unknown")) result[key] = extra;
-      else if (isPosted(extra)) result[key] = readValue(item, extra, joinName(name, key), reading);
+      else if (isPosted(extra)) {
+        result[key] = readValue(item, extra, joinName(name, key), reading);
+        if (partial && result[key] === undefined) delete result[key];
+      }
     }
   }
-  const { type, keyType } = definitionOf(plan.core);
   if (type !== "map") return result;
   const readKey = (key: string): unknown => readLeaf(planOf(keyType!), key, {}) ?? key;
   return new Map(Object.entries(result).map(([key, entry]) => [readKey(key), entry]));

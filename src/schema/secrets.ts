@@ -4,7 +4,7 @@ import { splitName } from "./values";
 import type { Schema } from "./zod";
 
 const SECRET_WORDS =
-  /pass ?(word|wd|phrase|code)|(api|private|access) ?key|(security|verification|verify|confirmation|one ?time|recovery|backup|auth\w*|access|login|reset|sms|card|factor) ?code|(card|cc) ?num|(secret|token)s?\b|2 ?fa|\b(pass|pwd?|[th]?otp|mfa|pin|cv[vcn]|csc)\b/;
+  /pass ?(word|wd|phrase|code)|(api|private|access) ?key|(security|verification|verify|confirmation|one ?time|recovery|backup|auth\w{0,10}|access|login|reset|sms|card|factor) ?code|(card|cc) ?num|(secret|token)s?\b|2 ?fa|\b(pass|pwd?|[th]?otp|mfa|pin|cv[vcn]|csc)\b/;
 
 /** Whether a field is secret: by its `.meta()`, else by its parent, else by its own key. */
 export function isSecretField(plan: Plan | undefined, key: string, inSecret: boolean): boolean {

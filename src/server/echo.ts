@@ -25,8 +25,8 @@ export function echo(root: Plan, posted: Values, hidden: ReadonlySet<string>): E
     if (isGroup(value)) return visitGroup(value, place);
     if (Array.isArray(value)) return visitRows(value, place);
     const { name, plans, secret } = place;
-    if (plans.every((plan) => isList(plan) && !plan.preprocessed)) {
-      return visitRows(value ? [value] : [], place);
+    if (value && plans.every((plan) => isList(plan) && !plan.preprocessed)) {
+      return visitRows([value], place);
     }
     if (secret || value instanceof Blob || plans.every(isFile)) return undefined;
     if (!(value instanceof LocalizedText)) return value;

@@ -1,7 +1,7 @@
 import { joinName, splitName } from "../schema/values";
 import type { PostedEntry } from "../wire/decode";
 import { MAX_NAME_LENGTH } from "../wire/limits";
-import { ROWS_PREFIX } from "../wire/names";
+import { LIST_PREFIX, ROWS_PREFIX } from "../wire/names";
 
 /**
  * Sorts field names as they were posted, which is their order on the page. One that posted nothing,
@@ -16,7 +16,10 @@ export function inPostedOrder(names: string[], entries: readonly PostedEntry[]):
   entries.forEach(([posted], place) => {
     if (posted.length > MAX_NAME_LENGTH) return;
     let name = "";
-    for (const key of splitName(posted.replace(ROWS_PREFIX, "")).slice(0, 32)) {
+    for (const key of splitName(posted.replace(ROWS_PREFIX, "").replace(LIST_PREFIX, "")).slice(
+      0,
+      32,
+    )) {
       name = joinName(name, key);
       if (wanted.has(name) && !places.has(name)) places.set(name, place);
     }

@@ -7,11 +7,17 @@ export const INTENT_NAME = "__intent";
 export const HONEYPOT_NAME = "__leave_blank";
 
 export const LOCALE_PREFIX = "__locale.";
+export const LIST_PREFIX = "__list.";
 export const ROWS_PREFIX = "__rows.";
 
 /** The entry that declares how the number field called `name` is written. */
 export function localeEntryName(name: string): string {
   return LOCALE_PREFIX + name;
+}
+
+/** The entry that holds a whole list as one text: `red, green`. */
+export function listEntryName(name: string): string {
+  return LIST_PREFIX + name;
 }
 
 /** The entry that gives a list's length, so that a row which posts nothing is still a row. */

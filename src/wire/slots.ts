@@ -8,6 +8,8 @@ export interface Slot {
   containers: Plan[];
   /** Anything may be posted beneath: `z.any()`, or the input of a `z.preprocess`. */
   open: boolean;
+  /** Nothing may be posted beneath. */
+  single: boolean;
   /** An index beneath it makes a list. */
   list: boolean;
   /** It has keys of its own choosing: a record, or a loose or strict object. */
@@ -25,6 +27,7 @@ const slots = new WeakMap<Plan, Slot>();
 const OPEN: Slot = {
   containers: [],
   open: true,
+  single: false,
   list: true,
   takesAnyKey: true,
   record: false,
@@ -61,6 +64,7 @@ function createSlot(plans: Plan[]): Slot {
   return {
     containers,
     open,
+    single: !open && !containers.length,
     list: containers.some(isList) || (open && !groups.length),
     takesAnyKey: open || groups.some((plan) => childrenOf(plan).item),
     record: groups.some((plan) => plan.kind === "record"),

@@ -32,7 +32,7 @@ export class TreeBuilder {
     if (field) return this.#put(this.values, name, value, field);
 
     const recent = this.#recent;
-    if (recent && name.startsWith(recent.prefix)) {
+    if (recent && name.slice(0, recent.prefix.length) === recent.prefix) {
       const key = name.slice(recent.prefix.length);
       const sibling = recent.slot.fields.get(key);
       if (sibling) return this.#put(recent.group, key, value, sibling);
@@ -107,7 +107,7 @@ export class TreeBuilder {
 
   /** Fields beneath a name take the place of text that was posted for the name itself. */
   #container(parent: Container, key: string, list: boolean): Container {
-    const held = own(parent, key);
+    const held = Array.isArray(parent) ? parent[+key] : own(parent, key);
     if (Array.isArray(held) ? list : isGroup(held)) return held as Container;
     let made: Container = Array.isArray(held) ? { ...held } : {};
     if (list) made = held ? this.#grow([held], 1, 0) : [];
@@ -116,6 +116,7 @@ export class TreeBuilder {
   }
 
   #put(parent: Container, key: string, value: unknown, slot: Slot, appends = false): void {
+    if (slot.single) return this.#set(parent, key, value);
     const held = own(parent, key);
     if (isGroup(held)) return;
     if (!slot.list || (held === undefined && !appends)) return this.#set(parent, key, value);

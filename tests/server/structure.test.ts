@@ -57,6 +57,24 @@ describe("names", () => {
     expect(await outcome(days, "tue=on")).toEqual({ mon: false, tue: true });
   });
 
+  test("a partial record leaves blanks out, and a bad key has its own message", async () => {
+    expect(await outcome(z.partialRecord(z.enum(["x", "y"]), z.number()), "x=1&y=")).toStrictEqual({
+      x: 1,
+    });
+    expect(await outcome(z.record(z.string().min(2, "Short key"), z.number()), "x=1")).toEqual({
+      errors: { x: ["Short key"] },
+    });
+  });
+
+  test("a list may be posted as one text, whose items count as entries", async () => {
+    const tags = z.strictObject({ tags: z.array(z.string()).optional() });
+    expect(await outcome(tags, '__list.tags=a, "b, c"')).toEqual({ tags: ["a", "b, c"] });
+    expect(await outcome(tags, "__list.tags=")).toEqual({ tags: [] });
+    expect(await outcome(tags, "__list.tags=a,b,c", { limits: { entries: 3 } })).toEqual({
+      errors: { "": ["The form has more than 3 entries"] },
+    });
+  });
+
   test("strict and loose objects see unknown names, but not the framework's or ours", async () => {
     const ours = "a=1&$ACTION_ID_1=&_csrf=t&__intent=save&__leave_blank=&__locale.a=de&__rows.a=1";
     const shape = { a: z.number() };
@@ -199,6 +217,16 @@ describe("recursion", () => {
     expect(await outcome(endless(), "size=1&children.0.size=")).toEqual(
       required("children.0.size"),
     );
+  });
+
+  test("a list that may hold itself does not wrap one value for ever", async () => {
+    expect(await outcome(z.object({ a: z.json() }), "a.b.0=1&a.b.1.c=x")).toEqual({
+      a: { b: ["1", { c: "x" }] },
+    });
+    const nested = z.lazy(() => z.union([z.array(nested), z.number()]));
+    expect(await outcome(z.object({ a: nested }), "a=x")).toEqual({
+      errors: { a: ["Enter a valid value"] },
+    });
   });
 
   test("a missing value does not unfold a recursive union for ever", async () => {

@@ -21,5 +21,22 @@ export function optionText(value: unknown): string {
 
 /** The value of the option that is posted as `text`, else the text itself. */
 export function optionValue(options: readonly { value: OptionValue }[], text: string): OptionValue {
-  return options.find(({ value }) => optionText(value) === text)?.value ?? text;
+  return chosenOption(options, text)?.value ?? text;
+}
+
+/** `value` with the type of its option, if it is text that stands for one. */
+export function withOptionType(
+  options: readonly { value: OptionValue }[],
+  value: unknown,
+): unknown {
+  return typeof value === "string" ? optionValue(options, value) : value;
+}
+
+/** The option that `value` stands for. */
+export function chosenOption<Option extends { value: OptionValue }>(
+  options: readonly Option[],
+  value: unknown,
+): Option | undefined {
+  const text = optionText(value);
+  return options.find((option) => optionText(option.value) === text);
 }

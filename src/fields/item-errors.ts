@@ -1,0 +1,13 @@
+"use client";
+
+import { useField } from "../chain/context";
+import { listErrors } from "../chain/error-messages";
+
+/** The messages for one item of the surrounding field's list. */
+export function useItemErrors(): (index: number) => string {
+  const { error } = useField("A list control").fieldState;
+  return (index) => {
+    const messages = listErrors((error as unknown[] | undefined)?.[index], "");
+    return [...new Set(messages.map(({ message }) => message))].join("\n");
+  };
+}

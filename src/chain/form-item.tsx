@@ -45,25 +45,23 @@ function writtenParts(children: ReactNode, id: string, hasError: unknown): Links
   const links: Links = {};
   let control: string | undefined;
 
-  function visit(children: ReactNode, isCertain: boolean): void {
-    for (const node of [children].flat(9)) {
-      const { type, props } = (node ?? {}) as Partial<Part>;
-      if (!props) continue;
-      if (type === FormControl) {
-        control ??=
-          (props.children as Part | undefined)?.props?.id ?? props.id ?? `${id}-form-item`;
-        links[control] = "control";
-      }
-      if (isCertain) {
-        if (type === FormLabel) links[props.id ?? `${id}-form-item-label`] = "label";
-        if (type === FormDescription)
-          links[props.id ?? `${id}-form-item-description`] = "description";
-        if (type === FormMessage && (hasError || props.children)) {
-          links[props.id ?? `${id}-form-item-message`] = "description";
-        }
-      }
-      visit(props.children, isCertain && (typeof type === "string" || type === Fragment));
+  function visit(node: ReactNode, isCertain: boolean): void {
+    if (Array.isArray(node)) node.forEach((child) => visit(child, isCertain));
+    const { type, props } = (node ?? {}) as Partial<Part>;
+    if (!props) return;
+    if (type === FormControl) {
+      control ??= (props.children as Part | undefined)?.props?.id ?? props.id ?? `${id}-form-item`;
+      links[control] = "control";
     }
+    if (isCertain) {
+      if (type === FormLabel) links[props.id ?? `${id}-form-item-label`] = "label";
+      if (type === FormDescription)
+        links[props.id ?? `${id}-form-item-description`] = "description";
+      if (type === FormMessage && (hasError || props.children)) {
+        links[props.id ?? `${id}-form-item-message`] = "description";
+      }
+    }
+    visit(props.children, isCertain && (typeof type === "string" || type === Fragment));
   }
 
   visit(children, true);

@@ -1,6 +1,7 @@
 import { planAt } from "../schema/find";
 import { childrenOf } from "../schema/plan";
 import { toPosted } from "../schema/values";
+import { rowsEntryName } from "../wire/names";
 import { fieldsByName } from "./placed-errors";
 import { holder } from "./posted-values";
 import type { FormStore } from "./store";
@@ -49,10 +50,12 @@ export function adoptEarlyInput(store: FormStore, element: HTMLFormElement): voi
   if (!edited.length) return;
   const data = new FormData(element);
 
-  for (const { name, type, checked } of edited) {
+  for (const { name, type, checked, multiple } of edited) {
     const before: unknown = form.getValues(name);
     const plan = zod && planAt(zod.schema, name, form.getValues());
-    const isList = plan ? plan.kind === "array" : Array.isArray(before);
+    const isList = plan
+      ? plan.kind === "array"
+      : (multiple && type !== "email") || Array.isArray(before) || data.has(rowsEntryName(name));
     const options = (plan && isList ? childrenOf(plan).item : plan)?.options;
     const all = data
       .getAll(name)

@@ -2,7 +2,7 @@ import type { ControllerProps, FieldError, UseFormRegisterReturn } from "react-h
 import type { Focusable } from "../chain/chain-state";
 import { copyOf } from "./copy-of";
 import type { Turn } from "./judge";
-import { listen } from "./listen";
+import { edit, listen } from "./listen";
 import type { FormStore } from "./store";
 
 export interface Snapshot {
@@ -21,6 +21,8 @@ export interface FieldLink {
   ref: (target: Focusable) => void;
   /** `blank` becomes the value of a field that has none when it first appears. */
   register: (rules: ControllerProps["rules"], blank: unknown) => void;
+  /** Registers again after `release`, when React replays effects without a render. */
+  attach: () => void;
   release: () => void;
   subscribe: (wake: () => void) => () => void;
   /** The same object for as long as nothing has changed. */
@@ -60,7 +62,8 @@ export function createLink(store: FormStore, name: string, turn: Turn): FieldLin
   function send(type: "change" | "blur", value: unknown): unknown {
     registration = form.register(name, options);
     judge.cause = turn;
-    const done = registration.onChange({ type, target: { name, value } });
+    const run = () => registration!.onChange({ type, target: { name, value } });
+    const done = type === "change" ? edit(store, name, run) : run();
     judge.cause = undefined;
     return done;
   }
@@ -78,6 +81,7 @@ export function createLink(store: FormStore, name: string, turn: Turn): FieldLin
       if (isNew) judge.forget(name);
       registration = form.register(name, isNew ? { ...options, value: blank } : options);
     },
+    attach: () => void form.register(name, options),
     release: () => registration?.ref(null),
     subscribe: (wake: () => void) =>
       listen(store, {
@@ -101,7 +105,7 @@ export function createLink(store: FormStore, name: string, turn: Turn): FieldLin
         isChecking:
           judge.checks.size > 0 &&
           [...judge.checks].some((check) => check.name === name && check.isPending),
-        disabled: store.state.disabled,
+        disabled: store.state.disabled || undefined,
         version: version + store.resets,
       };
       let key: keyof Snapshot;

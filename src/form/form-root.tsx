@@ -6,6 +6,7 @@ import {
   useId,
   useImperativeHandle,
   useMemo,
+  useState,
   type ComponentProps,
   type ReactElement,
 } from "react";
@@ -58,6 +59,12 @@ export interface FormRootProps<
   marker?: "required" | "optional";
 }
 
+/**
+ * With more children than this, they go in one box that draws nothing. Each append to a `<form>`
+ * makes Chromium index its inputs by name again, so that a flat form mounts in quadratic time.
+ */
+const LONG = 100;
+
 function holdsFiles(plan: Plan, seen = new Set<unknown>()): boolean {
   if (plan.kind === "file") return true;
   // A schema that makes itself anew at each level never repeats, so the walk has a bound too.
@@ -102,6 +109,7 @@ export function FormRoot<Values extends FieldValues, Context = unknown, Output =
   const connect = useFormElement(store, id);
   useImperativeHandle(ref, () => store.element!, [store]);
   useEffect(() => listen(store, { wake() {} }), [store]);
+  const [isLong] = useState(() => [children].flat(2).length > LONG);
   const Element = asChild ? Slot : "form";
 
   return (
@@ -128,7 +136,13 @@ export function FormRoot<Values extends FieldValues, Context = unknown, Output =
             resetForm(store);
           }}
         >
-          {asChild ? <Slottable>{children}</Slottable> : children}
+          {asChild ? (
+            <Slottable>{children}</Slottable>
+          ) : isLong ? (
+            <div style={{ display: "contents" }}>{children}</div>
+          ) : (
+            children
+          )}
           <UnshownErrors store={store} />
         </Element>
       </RootContext>

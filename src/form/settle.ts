@@ -1,4 +1,5 @@
-import { focusField } from "../chain/focus";
+import type { MountedField } from "../chain/chain-state";
+import { elementOf, focusField } from "../chain/focus";
 import { placedErrors } from "./placed-errors";
 import { notify, type FormStore, type SubmitStatus } from "./store";
 
@@ -16,7 +17,9 @@ function focusErrors(store: FormStore, from: Element | null, retries: number): v
   const fields = placedErrors(store).flatMap(({ field, type }) =>
     field && (zod || type === "server") ? field : [],
   );
-  if (fields.length && !fields.some(focusField) && retries) {
+  const isDisabled = (field: MountedField): unknown =>
+    elementOf(field)?.matches(":disabled,[data-disabled]");
+  if (!fields.some(focusField) && retries && fields.some(isDisabled)) {
     setTimeout(focusErrors, RETRY_MS, store, document.activeElement, retries - 1);
   }
 }

@@ -64,7 +64,8 @@ export interface FormStore {
   drawn: Map<string, string>;
   isLayoutNew?: boolean;
   zod?: SchemaState;
-  disconnect?: () => void;
+  stopValues?: () => void;
+  stopState?: () => void;
 }
 
 const stores = new WeakMap<Control, FormStore>();

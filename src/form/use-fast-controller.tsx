@@ -37,11 +37,12 @@ export function useFastController(
     [isMissing, plan],
   );
 
-  // On every render, because a reset drops what React Hook Form knew of the field.
-  useLayoutEffect(() => link.register(rules, blank));
+  // In every render, as `Controller` does: a reset drops what React Hook Form knew of the field.
+  link.register(rules, blank);
   useLayoutEffect(() => {
     const { turns } = store.zod!.judge;
     turns.add(instance);
+    link.attach();
     notifyLayout(store);
     return () => {
       turns.delete(instance);

@@ -1,8 +1,9 @@
 "use client";
 
 import { useContext, useLayoutEffect, type ReactElement } from "react";
-import { useController, type ControllerProps } from "react-hook-form";
+import { useController, type ControllerProps, type UseControllerReturn } from "react-hook-form";
 import { useFieldProvider } from "../chain/form-field";
+import type { Plan } from "../schema/plan";
 import { isSecret } from "../schema/secrets";
 import { HiddenValue } from "./form-hidden-input";
 import { RootContext } from "./root-context";
@@ -24,43 +25,39 @@ export function ZodField(props: ControllerProps): ReactElement {
 function FastField(props: ControllerProps): ReactElement {
   const store = findStore(props.control!)!;
   const plan = useFieldPlan(store, props.name);
-  const [controller, relay] = useFastController(store, props, plan);
-  const [extras, anchor] = useSchemaExtras(store, props.name, plan);
+  return useSchemaField(store, props, plan, ...useFastController(store, props, plan));
+}
+
+function ControlledField(props: ControllerProps): ReactElement {
+  const store = findStore(props.control!)!;
+  return useSchemaField(store, props, useFieldPlan(store, props.name), useController(props));
+}
+
+function useSchemaField(
+  store: FormStore,
+  props: ControllerProps,
+  plan: Plan | undefined,
+  controller: UseControllerReturn,
+  relay?: ReactElement,
+): ReactElement {
+  const { name } = props;
+  const [extras, anchor] = useSchemaExtras(store, name, plan);
+  // A browser does not post a disabled control, but its value is part of the form all the same.
+  // PasswordField says `secret`, whatever its name is.
+  const needsInput =
+    controller.field.disabled && !("secret" in props) && !isSecret(store.zod!.schema, name);
   return (
     <>
       {useFieldProvider(props, controller, extras)}
       {relay}
       {anchor}
-      {controller.field.disabled && <DisabledValue store={store} name={props.name} />}
+      {needsInput && <HiddenValue store={store} name={name} />}
     </>
   );
-}
-
-function ControlledField(props: ControllerProps): ReactElement {
-  const store = findStore(props.control!)!;
-  const controller = useController(props);
-  const [extras, anchor] = useSchemaExtras(store, props.name, useFieldPlan(store, props.name));
-  return (
-    <>
-      {useFieldProvider(props, controller, extras)}
-      {anchor}
-      {controller.field.disabled && <DisabledValue store={store} name={props.name} />}
-    </>
-  );
-}
-
-interface NamedProps {
-  store: FormStore;
-  name: string;
-}
-
-/** A browser does not post a disabled control, but its value is part of the form all the same. */
-function DisabledValue({ store, name }: NamedProps): ReactElement | false {
-  return !isSecret(store.zod!.schema, name) && <HiddenValue store={store} name={name} />;
 }
 
 /** Stands for a field in a branch that is not shown, and keeps it out of what is judged and posted. */
-export function HiddenField({ store, name }: NamedProps): null {
+export function HiddenField({ store, name }: { store: FormStore; name: string }): null {
   useLayoutEffect(() => {
     const entry = { name };
     store.hidden.add(entry);

@@ -12,6 +12,7 @@ import type { SubmissionResult } from "../wire/result";
 import { applyResult, issuesOf, outcomeOf } from "./apply-result";
 import { toErrorTree } from "./error-tree";
 import { createJudge } from "./judge";
+import { resumeValues } from "./listen";
 import { storeOf, type FormStore } from "./store";
 import { ZodField } from "./zod-field";
 
@@ -38,7 +39,7 @@ export function createZodStore(
   const form = formControl as UseFormReturn;
   const store = storeOf(form);
   const judge = createJudge(store);
-  const { reset, handleSubmit } = form;
+  const { reset, setValue, handleSubmit } = form;
   store.zod = { schema, options: reading, judge };
   store.chain.Field = ZodField;
   store.state = {
@@ -65,6 +66,10 @@ export function createZodStore(
       typeof values === "function" ? (now) => complete(values(now)) : values && complete(values),
       keep,
     );
+  form.setValue = (...args) => {
+    resumeValues(store);
+    setValue(...args);
+  };
   form.handleSubmit = form.control.handleSubmit = (onValid, onInvalid) => (event) => {
     judge.cause = "submit";
     // React Hook Form would take disabled fields out of the output, against the schema's type.
@@ -90,7 +95,12 @@ export function configure(
   Object.assign(zod, {
     schema,
     reading,
-    options: { ...reading, numberReaders: (name: string) => judge.numberReaders.get(name) },
+    // Compiling a schema costs more than the few whole parses that a browser makes.
+    options: {
+      ...reading,
+      jitless: true,
+      numberReaders: (name: string) => judge.numberReaders.get(name),
+    },
     defaults: typeof start === "function" ? undefined : (start ?? {}),
     shouldFocusError,
     shouldUnregister,

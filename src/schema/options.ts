@@ -28,6 +28,8 @@ export interface ValidateOptions {
   timeZone?: string;
   /** Replaces default messages. */
   messages?: Partial<Messages>;
+  /** Keeps Zod from compiling the schema. */
+  jitless?: boolean;
   /** Gives the reader of a number field that has declared its locale. */
   numberReaders?: (name: string) => NumberReader | undefined;
 }

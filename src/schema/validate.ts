@@ -34,14 +34,14 @@ export function validatePlan(
   name: string,
   reading: Reading,
 ): Verdict<unknown> | Promise<Verdict<unknown>> {
-  const { coerce, messages } = reading.options;
+  const { coerce, messages, jitless } = reading.options;
   const { schema, callsApp } = runnableOf(plan.schema);
   const raw = coerce === false;
   const input = raw ? value : readValue(plan, value, name, reading);
   if (name && isLeftOut(plan, value, input)) return { success: true, value: input };
 
   const parse = callsApp ? safeParseAsync : safeParse;
-  const parsed = parse(raw ? plan.schema : schema, input, { error: errorMap(messages) });
+  const parsed = parse(raw ? plan.schema : schema, input, { error: errorMap(messages), jitless });
   return andThen(parsed as ReturnType<typeof safeParse>, (result) =>
     result.success
       ? { success: true, value: result.data }

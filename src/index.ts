@@ -6,3 +6,4 @@ export * from "./form/index";
 export * from "./fields/index";
 export * from "./form/list/index";
 export * from "./fields/rich-index";
+export * from "./auto/index";

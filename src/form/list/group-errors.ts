@@ -1,4 +1,6 @@
+import { flushSync } from "react-dom";
 import type { MountedField } from "../../chain/chain-state";
+import { focusField, invalidFields } from "../../chain/focus";
 import { listen } from "../listen";
 import { errorsWithFields } from "../placed-errors";
 import type { FormStore } from "../store";
@@ -22,9 +24,17 @@ function hasInput({ box }: Group, name: string): boolean {
   return !!input && input.getAttribute?.("type") !== "hidden";
 }
 
+/** Under plain `useForm`, React Hook Form moves focus only for the errors of fields that it knows. */
+function focusFirstGroup({ chain, errorParts }: FormStore): void {
+  const invalid = invalidFields(chain);
+  const hasSummary = [...errorParts].some((part) => part.summary);
+  if (invalid[0] && invalid.every((field) => field.isGroup) && !hasSummary) focusField(invalid[0]);
+}
+
 function watch(store: FormStore): Groups {
   const all = new Set<Group>();
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let submits = store.state.submitCount ?? 0;
 
   function update(): void {
     timer = undefined;
@@ -33,7 +43,11 @@ function watch(store: FormStore): Groups {
       if (!all.has(field as Group) || hasInput(field as Group, name)) continue;
       messages.set(field, [...(messages.get(field) ?? []), message]);
     }
-    for (const group of all) group.show(messages.get(group) ?? []);
+    // At once, so that the message is there to be read when focus arrives.
+    flushSync(() => all.forEach((group) => group.show(messages.get(group) ?? [])));
+    const { submitCount = 0 } = store.state;
+    if (submitCount > submits && !store.zod) focusFirstGroup(store);
+    submits = submitCount;
   }
 
   // After React has drawn the change, when it is known which fields there are.

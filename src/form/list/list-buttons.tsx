@@ -91,17 +91,19 @@ function icon(name: keyof typeof ICONS): ReactElement {
   );
 }
 
-/** An icon is named for its row. Text of the caller's own names the button itself. */
+/** Each button is named for its row, also where it shows a word of the caller's. */
 function rowButtonLook(
-  { children }: FormFieldArrayAddProps,
-  name: keyof typeof ICONS,
-  label: string,
+  { strings, titleOf }: ListContextValue,
+  { row, children }: FormFieldArrayRemoveProps,
+  name: "remove" | "up" | "down",
 ): ButtonProps {
+  const { listRemove: remove, listMoveUp: up, listMoveDown: down } = strings;
+  const title = titleOf(row.index);
   const isText = typeof children === "string";
   return {
     variant: "ghost",
     size: isText ? "sm" : "icon-sm",
-    ...(!isText && { "aria-label": label }),
+    "aria-label": isText ? strings.listButton(children, title) : { remove, up, down }[name](title),
     children: children ?? icon(name),
   };
 }
@@ -141,7 +143,7 @@ export function FormFieldArrayRemove({ row, ...props }: FormFieldArrayRemoveProp
     <ListButton
       data-slot="form-field-array-remove"
       data-focus-for={row.key}
-      {...rowButtonLook(props, "remove", list.strings.listRemove(list.titleOf(row.index)))}
+      {...rowButtonLook(list, { row, ...props }, "remove")}
       {...props}
       list={list}
       intent={{ type: "remove", name: list.name, index: row.index }}
@@ -158,11 +160,10 @@ export function FormFieldArrayMove({
 }: FormFieldArrayMoveProps): ReactElement {
   const list = useListContext("FormFieldArrayMove");
   const to = row.index + (direction === "up" ? -1 : 1);
-  const nameOf = direction === "up" ? list.strings.listMoveUp : list.strings.listMoveDown;
   return (
     <ListButton
       data-slot="form-field-array-move"
-      {...rowButtonLook(props, direction, nameOf(list.titleOf(row.index)))}
+      {...rowButtonLook(list, { row, ...props }, direction)}
       {...props}
       list={list}
       intent={{ type: "move", name: list.name, from: row.index, to }}

@@ -1,4 +1,4 @@
-export interface ListStrings {
+export interface RowStrings {
   /** What a row is called in a list that has no `rowLabel`. */
   listRow: string;
   /** A row's title: "Guest 2". Positions start at 1. */
@@ -13,6 +13,8 @@ export interface ListStrings {
   listMoveUp: (title: string) => string;
   /** The name of the button that moves a row towards the end. */
   listMoveDown: (title: string) => string;
+  /** The name of a row's button that shows text of the app's own. It must contain that text. */
+  listButton: (text: string, title: string) => string;
   /** Announced when a row has been added. */
   listAdded: (title: string) => string;
   /** Announced when a row has been removed, with the number that are left. */
@@ -25,7 +27,7 @@ export interface ListStrings {
 const inline = (title: string): string =>
   title.replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase());
 
-export const listStrings: ListStrings = {
+export const rowStrings: RowStrings = {
   listRow: "Row",
   listRowTitle: (rowLabel, position) => `${rowLabel} ${position}`,
   listWithin: (title, place) => `${title} of ${inline(place)}`,
@@ -33,7 +35,30 @@ export const listStrings: ListStrings = {
   listRemove: (title) => `Remove ${inline(title)}`,
   listMoveUp: (title) => `Move ${inline(title)} up`,
   listMoveDown: (title) => `Move ${inline(title)} down`,
+  listButton: (text, title) => `${text} ${inline(title)}`,
   listAdded: (title) => `${title} added`,
   listRemoved: (title, count) => `${title} removed, ${count} left`,
   listMoved: (title, position, count) => `${title} moved to position ${position} of ${count}`,
 };
+
+export interface AutoFormStrings {
+  /** AutoForm's submit button. */
+  autoSubmit: string;
+  /** The option for `true`, where a yes-or-no question may stay unanswered. */
+  autoYes: string;
+  /** The option for `false`. */
+  autoNo: string;
+  /** Without scripts, the button that fetches the fields of the chosen branch. */
+  autoShowBranch: string;
+}
+
+export const autoFormStrings: AutoFormStrings = {
+  autoSubmit: "Submit",
+  autoYes: "Yes",
+  autoNo: "No",
+  autoShowBranch: "Show the fields for this choice",
+};
+
+export type ListStrings = RowStrings & AutoFormStrings;
+
+export const listStrings: ListStrings = { ...rowStrings, ...autoFormStrings };

@@ -2,6 +2,7 @@ import { readDate } from "./dates";
 import type { TextReader, ValidateOptions } from "./options";
 import type { Plan } from "./plan";
 import { readBigInt, readBoolean, readNumber, readOption, readString } from "./read-text";
+import { spellTime } from "./spell-time";
 
 /** The app's own reader for this plan, if it gave one. */
 export function customReader(plan: Plan, { coerce }: ValidateOptions): TextReader | undefined {
@@ -33,6 +34,6 @@ export function readLeaf(plan: Plan, text: string, options: ValidateOptions): un
     case "file":
       return undefined;
     default:
-      return readString(text);
+      return spellTime(readString(text), plan, options.timeZone);
   }
 }

@@ -2,7 +2,7 @@
 
 import { useRef, type ComponentProps, type ReactElement } from "react";
 import { cn } from "../lib/cn";
-import { disabledStyles, focusStyles, resetStyles } from "./control-styles";
+import { focusStyles, resetStyles } from "./control-styles";
 
 export type SliderProps = Omit<ComponentProps<"input">, "type" | "children">;
 
@@ -19,7 +19,8 @@ export function Slider({ className, ...props }: SliderProps): ReactElement {
         "aria-invalid:accent-destructive aria-invalid:outline-destructive",
         "aria-readonly:pointer-events-none aria-readonly:opacity-70",
         focusStyles,
-        disabledStyles,
+        // The browser fades it already.
+        "disabled:cursor-not-allowed",
         className,
       )}
       {...props}

@@ -10,8 +10,9 @@ import { useSettings } from "../form/provider";
 import { useFieldPlan } from "../form/use-field-plan";
 import { useStore } from "../form/use-store";
 import { readDate } from "../schema/dates";
+import { spellTime } from "../schema/spell-time";
 import { DateInput } from "./date-input";
-import { dateTypeOf, spellDate, type DateType } from "./date-text";
+import { dateTypeOf, type DateType } from "./date-text";
 import { bind, splitProps, type ElementProps, type FieldProps } from "./field-props";
 import { TypedValue, useDefaultValue } from "./without-schema";
 
@@ -46,7 +47,8 @@ export function DateField<Values extends FieldValues>(props: DateFieldProps<Valu
 
   function read(text: string | undefined): unknown {
     if (!text) return text === undefined && dateTypeOf(plan) ? HALF_TYPED : blank;
-    return holdsDate ? (readDate(text, timeZone) ?? text) : spellDate(text, plan, timeZone);
+    if (holdsDate) return readDate(text, timeZone) ?? text;
+    return plan ? spellTime(text, plan, timeZone) : text;
   }
 
   return (

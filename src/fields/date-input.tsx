@@ -4,13 +4,11 @@ import {
   useImperativeHandle,
   useLayoutEffect,
   useRef,
-  useState,
   type ReactElement,
   type SyntheticEvent,
 } from "react";
 import { Input, type InputProps } from "../controls/input";
 import { showDate, type DateType } from "./date-text";
-import { after } from "./field-props";
 import { optionText } from "./options";
 
 interface DateInputProps extends Omit<InputProps, "type" | "value"> {
@@ -22,37 +20,48 @@ interface DateInputProps extends Omit<InputProps, "type" | "value"> {
   onValue: (value: unknown) => void;
 }
 
-/** A native date or time input that holds a typed value, and never rewrites what is being typed. */
+/**
+ * A native date or time input that holds a typed value. It is written to only when the value
+ * changes from outside: each write, React's as it hydrates too, wipes a half-typed date.
+ */
 export function DateInput(props: DateInputProps): ReactElement {
   const { value, timeZone, read, onValue, ref, ...rest } = props;
   const input = useRef<HTMLInputElement>(null);
   useImperativeHandle(ref, () => input.current!, []);
-  // On its way to another hour, the text may pass through one that the clocks skip.
-  const [typed, setTyped] = useState<{ text: string; posted: string }>();
-  const isTyped = typed?.posted === optionText(value);
+  const shown = showDate(value, rest.type, timeZone);
+  const posted = optionText(value);
+  const last = useRef({ shown, posted, isTyped: false });
 
-  // A half-typed date has the value "", so React would leave it there after a reset.
   useLayoutEffect(() => {
-    if (typed && !isTyped && input.current!.validity.badInput) input.current!.value = "";
-  }, [typed, isTyped]);
+    const box = input.current!;
+    const before = last.current;
+    if (before.posted === posted && (before.isTyped || before.shown === shown)) return;
+    if (box.value !== shown || before.isTyped) box.value = shown;
+    last.current = { shown, posted, isTyped: false };
+  }, [shown, posted]);
 
-  function store({
-    currentTarget: { value: text, validity },
-  }: SyntheticEvent<HTMLInputElement>): void {
+  function store({ currentTarget: box }: SyntheticEvent<HTMLInputElement>): void {
     if (rest.readOnly) return;
-    const next = read(validity.badInput ? undefined : text);
-    setTyped({ text, posted: optionText(next) });
-    if (optionText(next) !== optionText(value)) onValue(next);
+    const next = read(box.validity.badInput ? undefined : box.value);
+    last.current = { shown, posted: optionText(next), isTyped: true };
+    if (last.current.posted !== posted) onValue(next);
   }
 
   return (
     <Input
       {...rest}
       ref={input}
-      value={isTyped ? typed.text : showDate(value, rest.type, timeZone)}
-      onChange={after(rest.onChange, store)}
+      defaultValue={shown || undefined}
+      onChange={(event) => {
+        rest.onChange?.(event);
+        if (event.defaultPrevented) event.target.value = shown;
+        else store(event);
+      }}
       // No change event tells an empty date from a half-typed one.
-      onKeyUp={after(rest.onKeyUp, (event) => event.currentTarget.value || store(event))}
+      onKeyUp={(event) => {
+        rest.onKeyUp?.(event);
+        if (!event.currentTarget.value) store(event);
+      }}
     />
   );
 }

@@ -1,7 +1,6 @@
 import { formatDate, readDate } from "../schema/dates";
 import type { Plan } from "../schema/plan";
 import { rulesOf } from "../schema/rules";
-import { checksOf } from "../schema/zod";
 
 export type DateType = "date" | "time" | "datetime-local";
 
@@ -22,14 +21,4 @@ export function showDate(value: unknown, type: DateType, timeZone?: string): str
   const isDay = type === "date" && +date % DAY === 0 && !/^\S+T\d/.test(`${value}`);
   const local = formatDate(date, "datetime-local", isDay ? undefined : timeZone);
   return type === "date" ? local.replace(/T.*/, "") : local;
-}
-
-/** A native input's text as the schema spells it, which may be with seconds, or in UTC. */
-export function spellDate(text: string, plan: Plan | undefined, timeZone?: string): string {
-  const pattern = plan && checksOf(plan.core).find(({ format }) => TYPES[format!])?.pattern;
-  if (!pattern) return text;
-  const utc = readDate(text, timeZone)?.toJSON() ?? "";
-  const spellings = [text, `${text}:00`, `${text}:00.000`, `${text}.000`];
-  spellings.push(utc, utc.replace(".000", ""), utc.replace(":00.000", ""));
-  return spellings.find((spelling) => pattern.test(spelling)) ?? text;
 }

@@ -37,7 +37,8 @@ export function PasswordField<Values extends FieldValues>(
 
   return (
     <FormField
-      {...controller}
+      // Keeps a disabled password out of a hidden input, whatever its name is.
+      {...{ ...controller, secret: true }}
       render={({ field }) => (
         <FormItem className={className}>
           <FormLabel>{label}</FormLabel>

@@ -67,7 +67,7 @@ export function RadioGroupField<Values extends FieldValues>(
                     {...input}
                     name={name}
                     checked={option === chosen}
-                    required={isRequired}
+                    required={isRequired && (!text || !!chosen)}
                     readOnly={readOnly}
                     disabled={field.disabled || option.disabled}
                     onChange={after(onChange, () => field.onChange(option.value))}

@@ -39,7 +39,10 @@ export function ToggleField<Values extends FieldValues>(
       render={({ field }) => {
         const text = optionText(field.value);
         return (
-          <FormItem orientation="horizontal" className={className}>
+          <FormItem
+            orientation="horizontal"
+            className={cn("gap-y-1 *:not-[input]:col-start-2", className)}
+          >
             <Unposted field={field} texts={isLocked ? [text] : postsOff ? [text && "off"] : []} />
             <FormControl aria-describedby={describedBy}>
               <Toggle

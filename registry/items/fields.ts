@@ -1,0 +1,89 @@
+import type { Item } from "../item";
+
+export const items: Item[] = [
+  {
+    name: "text-field",
+    title: "TextField",
+    description:
+      "One line of text with its label, hint and error, and an optional prefix and suffix.",
+    entries: ["src/fields/text-field.tsx"],
+  },
+  {
+    name: "textarea-field",
+    title: "TextareaField",
+    description: "A growing textarea with an optional character count.",
+    entries: ["src/fields/textarea-field.tsx"],
+  },
+  {
+    name: "password-field",
+    title: "PasswordField",
+    description: "A password field with a show button, whose value is never in HTML.",
+    entries: ["src/fields/password-field.tsx"],
+  },
+  {
+    name: "date-field",
+    title: "DateField",
+    description: "A native date, time or date-time field that holds a Date or ISO text.",
+    entries: ["src/fields/date-field.tsx"],
+  },
+  {
+    name: "checkbox-field",
+    title: "CheckboxField",
+    description: "A checkbox with its label, hint and error.",
+    entries: ["src/fields/checkbox-field.tsx"],
+  },
+  {
+    name: "switch-field",
+    title: "SwitchField",
+    description: "A switch with its label, hint and error.",
+    entries: ["src/fields/switch-field.tsx"],
+  },
+  {
+    name: "checkbox-group-field",
+    title: "CheckboxGroupField",
+    description: "Checkboxes under a legend, for a list of values.",
+    entries: ["src/fields/checkbox-group-field.tsx"],
+  },
+  {
+    name: "radio-group-field",
+    title: "RadioGroupField",
+    description: "Radio buttons under a legend, whose values keep their type.",
+    entries: ["src/fields/radio-group-field.tsx"],
+  },
+  {
+    name: "select-field",
+    title: "SelectField",
+    description: "A native select with option groups and a placeholder.",
+    entries: ["src/fields/select-field.tsx"],
+  },
+  {
+    name: "slider-field",
+    title: "SliderField",
+    description: "A native slider that shows its value.",
+    entries: ["src/fields/slider-field.tsx"],
+  },
+  {
+    name: "radio",
+    title: "Radio",
+    description: "A styled native radio button.",
+    entries: ["src/controls/radio.tsx"],
+  },
+  {
+    name: "select",
+    title: "Select",
+    description: "A styled native select that can also be read-only.",
+    entries: ["src/controls/select.tsx"],
+  },
+  {
+    name: "slider",
+    title: "Slider",
+    description: "A native range input in the theme's colour.",
+    entries: ["src/controls/slider.tsx"],
+  },
+  {
+    name: "switch",
+    title: "Switch",
+    description: "A native checkbox with the role and look of a switch.",
+    entries: ["src/controls/switch.tsx"],
+  },
+];

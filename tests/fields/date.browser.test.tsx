@@ -1,0 +1,147 @@
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { cdp, userEvent } from "vitest/browser";
+import { z } from "zod";
+import { DateField } from "formstead";
+import {
+  answer,
+  formElement,
+  message,
+  mountField,
+  press,
+  serveField,
+  tabIn,
+} from "./suite/field-form";
+
+const field = (props = {}) => <DateField name="answer" label="Answer" {...props} />;
+const setZone = (timezoneId: string) => cdp().send("Emulation.setTimezoneOverride", { timezoneId });
+const MARCH_10 = new Date("2026-03-10");
+
+describe.each([
+  ["Asia/Tokyo", -540, "2026-03-10T00:30:00.000Z"],
+  ["America/Los_Angeles", 420, "2026-03-10T16:30:00.000Z"],
+])("in a browser in %s", (timeZone, offset, halfPastNine) => {
+  beforeAll(async () => {
+    await setZone(timeZone);
+    expect(MARCH_10.getTimezoneOffset()).toBe(offset);
+  });
+  afterAll(() => setZone(""));
+
+  it.each([{}, { timeZone }])("10 March stays 10 March, with %o", async (options) => {
+    const page = serveField(field(), { schema: z.date(), options });
+    await userEvent.fill(answer(), "2026-03-10");
+    expect(await page.posted()).toEqual(MARCH_10);
+    await page.hydrate();
+    await userEvent.fill(answer(), "2026-03-11");
+    expect(await page.save()).toEqual(new Date("2026-03-11"));
+    await page.set(MARCH_10);
+    expect(answer().value).toBe("2026-03-10");
+    expect(await page.posted()).toEqual(MARCH_10);
+  });
+
+  it("shows a moment on the day that it falls on in the form's zone", () => {
+    const start = new Date(2026, 2, 10, offset < 0 ? 0 : 23);
+    mountField(field(), { schema: z.date(), start, options: { timeZone } });
+    expect(answer().value).toBe("2026-03-10");
+  });
+
+  it.each([
+    ["a Date", z.date(), new Date(halfPastNine)],
+    ["ISO text in UTC", z.iso.datetime({ precision: 3 }), halfPastNine],
+    ["local ISO text", z.iso.datetime({ local: true }), "2026-03-10T09:30"],
+  ])("holds a date-time in the form's zone as %s", async (_, schema, value) => {
+    const form = mountField(field({ type: "datetime-local" }), { schema, options: { timeZone } });
+    await userEvent.fill(answer(), "2026-03-10T09:30");
+    expect(form.value()).toEqual(value);
+    expect(await form.posted()).toEqual(value);
+    await form.set("");
+    await userEvent.fill(answer(), "2020-01-01T00:00");
+    await form.set(value);
+    expect(answer().value).toBe("2026-03-10T09:30");
+  });
+
+  it("reads a date-time as UTC when the form names no zone", async () => {
+    const form = mountField(field({ type: "datetime-local" }), { schema: z.date() });
+    await userEvent.fill(answer(), "2026-03-10T09:30");
+    expect(await form.save()).toEqual(new Date("2026-03-10T09:30Z"));
+  });
+});
+
+it.each([
+  [z.iso.date(), "date", "2026-03-10", "2026-03-10"],
+  [z.iso.time(), "time", "09:30", "09:30"],
+  [z.iso.time({ precision: 0 }), "time", "09:30", "09:30:00"],
+  [z.iso.datetime(), "datetime-local", "2026-03-10T09:30", "2026-03-10T09:30:00.000Z"],
+])("takes its type and its spelling from the schema (%#)", async (schema, type, text, value) => {
+  const page = serveField(field(), { schema });
+  expect(answer().type).toBe(type);
+  await userEvent.fill(answer(), text);
+  expect(await page.posted()).toBe(value);
+  await page.hydrate();
+  expect(await page.save()).toBe(value);
+});
+
+it("does not rewrite an hour that the clocks skip", async () => {
+  const options = { timeZone: "America/Los_Angeles" };
+  const form = mountField(field({ type: "datetime-local" }), { schema: z.date(), options });
+  await userEvent.fill(answer(), "2026-03-08T02:30");
+  expect(answer().value).toBe("2026-03-08T02:30");
+  expect(form.value()).toEqual(new Date("2026-03-08T10:30Z"));
+});
+
+it("has the schema's limits before scripts load", async () => {
+  serveField(field(), { schema: z.date().min(MARCH_10) });
+  await userEvent.fill(answer(), "2026-03-09");
+  expect(formElement().checkValidity()).toBe(false);
+});
+
+describe("a half-typed date", () => {
+  it.each(["useZodForm", "useForm"] as const)("keeps its other parts under %s", async (hook) => {
+    const form = mountField(field(), { schema: z.date(), hook, start: new Date("2026-03-03") });
+    await tabIn();
+    await userEvent.keyboard("{Backspace}");
+    expect(answer().validity.badInput).toBe(true);
+    await userEvent.keyboard("0303");
+    expect(await form.save()).toEqual(new Date("2026-03-03"));
+  });
+
+  it("is refused though the field is optional, and goes with a reset", async () => {
+    const form = mountField(field(), { schema: z.date().optional() });
+    await tabIn();
+    await userEvent.keyboard("03");
+    await press("Save");
+    await expect.poll(message).toMatch(/date/);
+    expect(answer().validity.badInput).toBe(true);
+    await press("Reset");
+    expect(answer().validity.badInput).toBe(false);
+    expect(await form.save()).toBeUndefined();
+  });
+
+  it("is blank again once its last part is deleted", async () => {
+    const form = mountField(field(), { schema: z.date().nullable() });
+    await tabIn();
+    await userEvent.keyboard("{ArrowUp}{Backspace}");
+    expect(await form.save()).toBeNull();
+  });
+
+  it("is not wiped when scripts arrive", async () => {
+    const page = serveField(field(), { schema: z.date() });
+    await tabIn();
+    await userEvent.keyboard("0303");
+    await page.hydrate();
+    await userEvent.keyboard("2026");
+    expect(await page.save()).toEqual(new Date("2026-03-03"));
+  });
+});
+
+it.each([
+  [new Date(0), MARCH_10, null],
+  ["2020-01-01", "2026-03-10", ""],
+  [null, "2026-03-10", null],
+  [undefined, "2026-03-10", ""],
+])("under plain useForm, holds what its default (%o) suggests", async (start, value, blank) => {
+  const form = mountField(field(), { schema: z.unknown(), hook: "useForm", start });
+  await userEvent.fill(answer(), "2026-03-10");
+  expect(form.value()).toEqual(value);
+  await userEvent.fill(answer(), "");
+  expect(form.value()).toBe(blank);
+});

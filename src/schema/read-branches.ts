@@ -8,15 +8,22 @@ import { isGroup, own, type Values } from "./values";
 
 /** Reads a union or an intersection. */
 export function readBranches(plan: Plan, value: unknown, name: string, reading: Reading): unknown {
-  const branches = plan.branches!;
+  const outer = reading.keepsUnknown;
   if (plan.kind === "intersection") {
-    const { keepsUnknown } = reading;
-    reading.keepsUnknown = true;
-    const result = branches.reduce((read, side) => readValue(side, read, name, reading), value);
-    reading.keepsUnknown = keepsUnknown;
-    return result;
+    for (const side of plan.branches!) {
+      reading.keepsUnknown = { of: value };
+      value = readValue(side, value, name, reading);
+    }
+  } else {
+    // Unless it is a side itself, a union must not show one branch the unread text of another.
+    if (outer?.of !== value) reading.keepsUnknown = undefined;
+    value = readUnion(plan, value, name, reading);
   }
+  reading.keepsUnknown = outer;
+  return value;
+}
 
+function readUnion(plan: Plan, value: unknown, name: string, reading: Reading): unknown {
   const key = plan.discriminator;
   if (key) {
     const branch = chosenBranch(plan, value);
@@ -33,7 +40,7 @@ export function readBranches(plan: Plan, value: unknown, name: string, reading: 
   let best: [value: unknown, counts: Reading] | undefined;
   // A single value would drop all but one item of a list, so the branches of its shape go first.
   const differs = (branch: Plan): number => +(isList(branch) !== Array.isArray(value));
-  for (const branch of [...branches].sort((a, b) => differs(a) - differs(b))) {
+  for (const branch of [...plan.branches!].sort((a, b) => differs(a) - differs(b))) {
     const trial = { ...reading };
     const read = readValue(branch, value, name, trial);
     const { schema, callsApp } = runnableOf(branch.schema);

@@ -24,7 +24,8 @@ export function readSingle(plan: Plan, value: unknown, name: string, reading: Re
       return false;
     }
     if (!mayBeBlank(plan) && kind !== "unknown") reading.misses++;
-    return readBlank(plan, text !== undefined);
+    // A file input with nothing chosen is absent, however the form holds it: null would delete.
+    return readBlank(plan, text !== undefined && kind !== "file");
   }
 
   let result: unknown = kind === "file" && text instanceof Blob ? text : undefined;

@@ -60,6 +60,7 @@ function readContainer(plan: Plan, value: unknown, name: string, reading: Readin
 function staysEmpty(plan: Plan, value: unknown): boolean {
   if (plan.kind !== "array") return false;
   if (!plan.optional && !plan.nullable) return true;
+  if (plan.optional && childrenOf(plan).item!.kind === "file") return false;
   return (Array.isArray(value) || value instanceof Set) && !rulesOf(plan).min;
 }
 

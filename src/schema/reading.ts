@@ -13,7 +13,7 @@ export interface Reading {
   /** Values that are missing or not of their type. */
   misses: number;
   /** Keep the keys that an object does not list, for the other side of an intersection. */
-  keepsUnknown?: boolean;
+  keepsUnknown?: { of: unknown };
   /** The containers that are being filled in for want of a value. Ends a recursive schema. */
   missing: Schema[];
   /** Lets the server stop early, by throwing. */

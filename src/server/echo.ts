@@ -47,9 +47,9 @@ export function echo(root: Plan, posted: Values, hidden: ReadonlySet<string>): E
     const places = rows.map((_, index) => childPlace(place, `${index}`));
     const shown = rows.map((row, index) => visit(row, places[index]));
     // A blank row shows that the page draws a control for each. One control's files have no rows.
-    if (rows.length && rows.every((row, index) => row && shown[index] === undefined)) {
-      return undefined;
-    }
+    const isWithheld = (row: unknown, index: number): unknown =>
+      row && !Array.isArray(row) && shown[index] === undefined;
+    if (rows.length && rows.every(isWithheld)) return undefined;
     // JSON has no way to write a missing row.
     return shown.map(
       (row, index) => row ?? (places[index]?.plans.flatMap(members).some(hasFields) ? {} : ""),

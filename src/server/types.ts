@@ -5,7 +5,10 @@ import type { Schema } from "../schema/zod";
 import type { Limits } from "../wire/limits";
 import type { SubmissionResult } from "../wire/result";
 
-export interface ParseOptions<S extends Schema> extends Omit<ValidateOptions, "numberReaders"> {
+export interface ParseOptions<S extends Schema> extends Omit<
+  ValidateOptions,
+  "numberReaders" | "jitless"
+> {
   /** The form's schema, or a function that picks one for the pressed button's intent. */
   schema: S | ((intent: string) => S);
   /** Changes some of `defaultLimits`. */

@@ -48,7 +48,9 @@ export function restoreValues(
       return now;
     if (Array.isArray(value)) return value.map(child);
     if (!value || typeof value !== "string") return value;
-    return own(result.numbers, name) ?? withType(plan, value, options);
+    // The field's locale may have refused this point, so it must not become a decimal one.
+    const inDoubt = plan.kind === "number" && value.includes(".") && own(result.fieldErrors, name);
+    return own(result.numbers, name) ?? (inDoubt ? value : withType(plan, value, options));
   }
   const complete = completePosted(schema, result.values);
   return restore(planOf(schema), complete, "", options.current) as Values;

@@ -168,7 +168,12 @@ const changingWrappers: typeof wrappers = {
 function wrap(inner: Generated, name: string): Generated {
   const extras = { optional: [undefined], nullable: [null], nullish: [null, undefined] }[name];
   // Blank cannot stand for both null and "".
-  const valid = extras ? inner.valid.filter((value) => value !== "") : inner.valid;
+  let valid = extras ? inner.valid.filter((value) => value !== "") : inner.valid;
+  // Where files are optional, no file is always undefined, and never null or an empty list.
+  if (name === "nullish" && inner.label === "file") extras!.shift();
+  if (/optional|nullish/.test(name) && inner.label.startsWith("array(file")) {
+    valid = valid.filter((files) => (files as unknown[]).length > 0);
+  }
   return {
     label: `${inner.label}.${name}`,
     schema: { ...wrappers, ...changingWrappers }[name]!(inner.schema),

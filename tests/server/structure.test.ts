@@ -189,6 +189,17 @@ describe("unions and intersections", () => {
     expect(await outcome(both, "")).toEqual(required("at.x", "at.y", "pay.kind"));
   });
 
+  test("a union inside one side is read as it is anywhere else", async () => {
+    const either = z.union([
+      z.object({ a: z.string() }),
+      z.object({ b: z.string(), n: z.number() }),
+    ]);
+    const form = z.object({ either }).and(z.object({}));
+    expect(await outcome(form, "either.b=")).toEqual(
+      await outcome(z.object({ either }), "either.b="),
+    );
+  });
+
   test("sides that disagree are an error, not an exception", async () => {
     const odd = z.object({ a: z.string().trim() }).and(z.object({ a: z.string() }));
     expect(Object.keys((await outcome(odd, "a=+x")).errors)).toEqual([""]);

@@ -106,6 +106,7 @@ const rules = {
     [schema, new File([], "undefined", { type: placeholder.type }), REQUIRED],
     [schema, "a.txt", refused("Choose a file")],
     [schema.optional(), placeholder, undefined],
+    [schema.nullish(), "", undefined],
     [z.array(schema), placeholder, []],
     [z.array(schema), [file, emptyFile], [file, emptyFile]],
   ]),

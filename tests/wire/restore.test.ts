@@ -15,6 +15,7 @@ test.each([
   ["a=", z.number().default(8), ""],
   ["a=7,25&__locale.a=de", z.number(), 7.25],
   ["a=7,25&__locale.a=en-GB", z.number(), "7,25"],
+  ["a=7.25&__locale.a=de", z.number(), "7.25"],
   ["a=yes", z.boolean(), true],
   ["", z.boolean().default(true), false],
   ["a=2", z.literal([1, 2]), 2],

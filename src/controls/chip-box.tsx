@@ -1,6 +1,6 @@
 "use client";
 
-import type { ComponentProps, KeyboardEvent, MouseEvent, ReactElement } from "react";
+import type { ComponentProps, FocusEvent, KeyboardEvent, MouseEvent, ReactElement } from "react";
 import { cn } from "../lib/cn";
 import { resetStyles, textBoxStyles } from "./control-styles";
 import { isComposing } from "./keys";
@@ -16,6 +16,10 @@ export interface Chip {
 export interface ChipBoxProps extends ComponentProps<"div"> {
   chips: readonly Chip[];
   onRemove: (index: number) => void;
+  /** Called when the focus comes from outside to a box that has chips. */
+  onEnter: (labels: string[]) => void;
+  /** Called when the focus goes to something else on the page. */
+  onLeave: (event: FocusEvent) => void;
   /** Names a chip's button. */
   removeLabel: (label: string) => string;
   /** Said by a screen reader when it changes. */
@@ -26,7 +30,9 @@ export interface ChipBoxProps extends ComponentProps<"div"> {
 /** The look of the input inside a ChipBox, which draws the border for it. */
 export const chipInputStyles: string = cn(
   resetStyles,
-  "h-6.5 w-16 min-w-0 grow border-0 bg-transparent px-2 py-0 text-ellipsis outline-none",
+  "h-6.5 w-16 max-w-full min-w-0 grow border-0 bg-transparent px-2 py-0 text-ellipsis outline-none",
+  // As narrow as its text, so that it starts a new line only when it needs one.
+  "field-sizing-content supports-[field-sizing:content]:w-auto",
   "text-[length:inherit] text-inherit placeholder:text-muted-foreground placeholder:opacity-100",
   "disabled:cursor-not-allowed",
 );
@@ -35,8 +41,8 @@ const inputIn = (box: Element): HTMLInputElement => box.querySelector("input")!;
 
 /** A text box with chips before its input. It is one tab stop; arrow keys reach the chips. */
 export function ChipBox(props: ChipBoxProps): ReactElement {
-  const { chips, onRemove, removeLabel, announcement, disabled, className, children, ...box } =
-    props;
+  const { chips, onRemove, onEnter, onLeave, removeLabel, announcement, ...rest } = props;
+  const { disabled, className, children, ...box } = rest;
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     if (event.defaultPrevented || isComposing(event) || event.shiftKey) return;
@@ -80,6 +86,15 @@ export function ChipBox(props: ChipBoxProps): ReactElement {
       {...box}
       onKeyDown={onKeyDown}
       onMouseDown={onMouseDown}
+      onFocus={({ currentTarget, relatedTarget }) => {
+        if (chips.length && !currentTarget.contains(relatedTarget))
+          onEnter(chips.map(({ label }) => label));
+      }}
+      onBlur={(event) => {
+        // The input is still the active element when it is the window that lost the focus.
+        const next = event.relatedTarget ?? document.activeElement;
+        if (!event.currentTarget.contains(next)) onLeave(event);
+      }}
       className={cn(
         textBoxStyles,
         "relative flex min-h-9 cursor-text flex-wrap items-center gap-1 p-1",
@@ -87,7 +102,7 @@ export function ChipBox(props: ChipBoxProps): ReactElement {
         "has-aria-invalid:border-destructive has-aria-invalid:outline-destructive",
         "has-[[readonly]]:bg-muted has-[[readonly]]:shadow-none",
         "has-[input:disabled]:cursor-not-allowed has-[input:disabled]:border-input/50",
-        "has-[input:disabled]:text-muted-foreground",
+        "has-[input:disabled]:text-muted-foreground forced-colors:has-[input:disabled]:opacity-50",
         className,
       )}
     >

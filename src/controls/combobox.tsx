@@ -48,6 +48,11 @@ export function Combobox(props: ComboboxProps): ReactElement {
       setQuery((event.target as HTMLInputElement).value);
       setNews("");
     },
+    onClick(event) {
+      input.onClick?.(event);
+      // Typing then starts a new search, and does not add to the chosen label.
+      if (!isOpen && !isLocked) (event.target as HTMLInputElement).select();
+    },
     onKeyDown(event) {
       input.onKeyDown?.(event);
       state.onKeyDown(event);
@@ -67,12 +72,10 @@ export function Combobox(props: ComboboxProps): ReactElement {
         isOpen ? statusText(found, strings) || news || strings.optionsFound(count) : news
       }
       onRemove={(index) => change(value.filter((_, at) => at !== index))}
-      onFocus={({ currentTarget, relatedTarget }) => {
-        if (multiple && value.length && !currentTarget.contains(relatedTarget))
-          setNews(strings.itemsHeld(value.map(({ label }) => label)));
-      }}
-      onBlur={(event) => {
-        if (event.currentTarget.contains(event.relatedTarget)) return;
+      onEnter={(labels) => setNews(strings.itemsHeld(labels))}
+      // Downshift would take a tap on a chip or on the retry button for one outside.
+      onTouchEnd={(event) => event.stopPropagation()}
+      onLeave={(event) => {
         state.finish();
         onBlur?.(event as never);
       }}
@@ -118,7 +121,7 @@ export function Combobox(props: ComboboxProps): ReactElement {
           selected={new Set(value.map((choice) => choice.value))}
           onChoose={state.choose}
           multiple={multiple}
-          labelledBy={input["aria-labelledby"]}
+          label={strings.optionsList}
           query={query}
         />
         {isOpen && <OptionStatus found={found} strings={strings} />}

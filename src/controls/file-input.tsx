@@ -28,6 +28,12 @@ export interface FileInputProps extends Omit<
   strings: RichFieldStrings;
 }
 
+const plainStyles = [
+  "max-w-full text-sm text-muted-foreground outline-none disabled:opacity-50",
+  "file:me-3 file:h-8 file:rounded-md file:border file:border-input file:bg-background file:px-3",
+  "file:[font-family:inherit] file:text-sm file:font-medium file:text-foreground",
+];
+
 function hold(input: HTMLInputElement, files: readonly File[]): void {
   const held = input.files!;
   if (held.length === files.length && files.every((file, index) => file === held[index])) return;
@@ -86,6 +92,7 @@ export function FileInput(props: FileInputProps): ReactElement {
           "-outline-offset-1 outline-ring has-focus-visible:outline-2",
           "has-aria-invalid:border-destructive has-aria-invalid:outline-destructive",
           "has-disabled:border-input/50 data-over:bg-accent data-over:outline-2",
+          "forced-colors:has-disabled:opacity-50",
           readOnly ? "bg-muted" : "has-enabled:hover:bg-muted",
           className,
         )}
@@ -101,9 +108,7 @@ export function FileInput(props: FileInputProps): ReactElement {
           className={cn(
             resetStyles,
             "peer cursor-pointer disabled:cursor-not-allowed aria-disabled:cursor-default",
-            isPlain
-              ? "max-w-full text-sm text-foreground outline-none"
-              : "absolute inset-0 z-1 size-full text-[length:0] opacity-0",
+            isPlain ? plainStyles : "absolute inset-0 z-1 size-full text-[length:0] opacity-0",
           )}
           onClick={(event) => (readOnly ? event.preventDefault() : input.onClick?.(event))}
           onChange={(event) => {
@@ -118,9 +123,12 @@ export function FileInput(props: FileInputProps): ReactElement {
           <span
             data-slot="file-prompt"
             aria-hidden
-            className="grid justify-items-center gap-1.5 peer-disabled:opacity-50 peer-aria-disabled:opacity-50"
+            className="grid justify-items-center gap-1.5 text-foreground peer-disabled:text-muted-foreground peer-aria-disabled:text-muted-foreground"
           >
-            <LineIcon path="M8 10V2.5M5 5.5l3-3 3 3M2.5 10.5v3h11v-3" className="size-5" />
+            <LineIcon
+              path="M8 10V2.5M5 5.5l3-3 3 3M2.5 10.5v3h11v-3"
+              className="size-5 text-muted-foreground"
+            />
             {input.placeholder ?? (input.multiple ? strings.chooseFiles : strings.chooseFile)}
           </span>
         )}

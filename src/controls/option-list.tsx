@@ -18,25 +18,26 @@ export interface OptionListProps {
   selected: ReadonlySet<string>;
   onChoose: (choice: Choice) => void;
   multiple?: boolean;
-  labelledBy?: string;
+  label: string;
   /** The list goes back to its top when this changes. */
   query?: string;
 }
 
 /** The listbox of a combobox. */
 export function OptionList(props: OptionListProps): ReactElement {
-  const { combobox, choices, selected, onChoose, multiple, labelledBy, query } = props;
+  const { combobox, choices, selected, onChoose, multiple, label, query } = props;
   const { isOpen, highlightedIndex: active } = combobox;
   const list = useRef<HTMLDivElement>(null);
-  const isPointing = useRef(false);
+  const [pointed, setPointed] = useState(-1);
   const [topRow, setTopRow] = useState(0);
 
   useEffect(() => void list.current!.scrollTo(0, 0), [query]);
+  // A row under the pointer is left where it is, even if it is half out of view.
+  if (pointed >= 0 && pointed !== active) setPointed(-1);
   useEffect(() => {
     const row = list.current!.querySelector<HTMLElement>("[data-active]");
-    if (row && !isPointing.current) reveal(row, list.current!);
-    isPointing.current = false;
-  }, [active, isOpen]);
+    if (row && pointed < 0) reveal(row, list.current!);
+  }, [active, isOpen, pointed]);
 
   const count = isOpen ? choices.length : 0;
   const isWindowed = count > MAX_WHOLE;
@@ -49,9 +50,9 @@ export function OptionList(props: OptionListProps): ReactElement {
   return (
     <div
       // eslint-disable-next-line react-hooks/refs -- the getter only merges the ref with its own
-      {...combobox.getMenuProps({ ref: list })}
+      {...combobox.getMenuProps({ ref: list, "aria-label": label })}
       data-slot="option-list"
-      aria-labelledby={labelledBy}
+
       aria-multiselectable={multiple}
       hidden={!count}
       tabIndex={-1}
@@ -71,7 +72,7 @@ export function OptionList(props: OptionListProps): ReactElement {
                 item: choice,
                 index,
                 onClick: () => onChoose(choice),
-                onMouseMove: () => (isPointing.current = index !== active),
+                onMouseMove: () => setPointed(index),
               })}
               data-slot="option"
               data-active={index === active ? "" : undefined}

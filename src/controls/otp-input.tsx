@@ -21,7 +21,7 @@ export interface OtpInputProps extends Omit<
 // Important, to win over the inline styles with which input-otp hides its input.
 const plainStyles = [
   "rounded-md border! border-input! bg-background! aria-invalid:border-destructive!",
-  "text-center! text-base! tracking-[0.5em]! text-foreground! caret-foreground!",
+  "text-center! text-base! tracking-[0.5em]! text-foreground! caret-foreground! [&[readonly]]:bg-muted!",
   "focus-visible:outline-2! focus-visible:-outline-offset-1 focus-visible:outline-ring!",
 ];
 
@@ -50,8 +50,8 @@ export function OtpInput(props: OtpInputProps): ReactElement {
         data-slot="otp-control"
         {...input}
         maxLength={length}
-        // input-otp would test it against each half-typed code.
-        pattern={undefined}
+        // With scripts, what does not belong is left out instead of refused.
+        pattern={isPlain ? input.pattern : undefined}
         noScriptCSSFallback={null}
         pasteTransformer={clean}
         className={cn(

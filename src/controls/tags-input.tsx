@@ -73,14 +73,8 @@ export function TagsInput(props: TagsInputProps): ReactElement {
           announce(strings.itemRemoved(value[index]!));
           setNotice("");
         }}
-        onFocus={({ currentTarget, relatedTarget }) => {
-          if (value.length && !currentTarget.contains(relatedTarget))
-            announce(strings.itemsHeld([...value]));
-        }}
-        onBlur={(event) => {
-          // The second is true when it is the window that lost the focus.
-          const stays = [event.relatedTarget, document.activeElement];
-          if (stays.some((element) => event.currentTarget.contains(element))) return;
+        onEnter={(labels) => announce(strings.itemsHeld(labels))}
+        onLeave={(event) => {
           if (draft) add(draft);
           input.onBlur?.(event as never);
         }}
@@ -92,6 +86,7 @@ export function TagsInput(props: TagsInputProps): ReactElement {
           {...input}
           className={chipInputStyles}
           value={draft}
+          placeholder={value.length ? undefined : input.placeholder}
           onBlur={undefined}
           onChange={(event) => {
             const text = event.target.value;

@@ -100,6 +100,9 @@ export function useComboboxState(options: ComboboxOptions, isLocked?: boolean): 
       if (active) choose(active);
       else if (found.status === "failed") found.retry();
       else if (!query?.trim()) finish();
+    } else if (key === "Enter") {
+      // The form is about to be submitted, so the input must show what it holds.
+      finish();
     }
     if (!isOurs) Object.assign(event.nativeEvent, { preventDownshiftDefault: true });
   }

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactElement } from "react";
-import { useItem } from "../chain/context";
+
 import { Combobox } from "../controls/combobox";
 import { useStrings } from "../form/provider";
 import { useFieldPlan } from "../form/use-field-plan";
@@ -26,7 +26,7 @@ export function ComboboxControl(props: ComboboxControlProps): ReactElement {
   const { name, value, onChange, ...input } = rest;
   const store = useStore("ComboboxField");
   const plan = useFieldPlan(store, name);
-  const labelId = useItem("ComboboxField").idsOf("label");
+
   const strings = useStrings(richFieldStrings);
   const multiple = input.multiple ?? plan?.kind === "array";
   const values = listOf(value);
@@ -59,7 +59,6 @@ export function ComboboxControl(props: ComboboxControlProps): ReactElement {
   return (
     <>
       <Combobox
-        aria-labelledby={labelId}
         aria-required={required}
         {...search}
         {...{ multiple, choices, load, strings }}

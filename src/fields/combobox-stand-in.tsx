@@ -34,9 +34,10 @@ export function ComboboxStandIn(props: ComboboxStandInProps): ReactElement {
     <>
       <Select
         {...(select as ComponentProps<"select">)}
-        // A select cannot be read-only, so it then shows the value and hidden inputs post it.
+        // Only scripts can make a select read-only, so hidden inputs post the value instead.
         name={readOnly ? undefined : name}
         multiple={multiple}
+        readOnly={readOnly}
         defaultValue={multiple ? texts : (texts[0] ?? "")}
       >
         {!multiple && !(readOnly && texts.length) && <option value="">{placeholder}</option>}

@@ -6,6 +6,7 @@ import { isComposing } from "../controls/keys";
 import { useFieldPlan } from "../form/use-field-plan";
 import { useNumberReader } from "../form/use-number-reader";
 import { useStore } from "../form/use-store";
+import { cn } from "../lib/cn";
 import { readBigInt, readNumber } from "../schema/read-text";
 import { rulesOf } from "../schema/rules";
 import type { ValueProps } from "./bind-value";
@@ -74,6 +75,8 @@ export function NumberControl(props: NumberControlProps): ReactElement {
       aria-valuemin={announced(range.min)}
       aria-valuemax={announced(range.max)}
       {...input}
+      // In a right-to-left page, the sign and the groups of -1'234 would otherwise change places.
+      className={cn("[unicode-bidi:plaintext] rtl:text-right", input.className)}
       value={text}
       onChange={(event) => type(event.target.value)}
       onFocus={after(input.onFocus, ({ target }) => {

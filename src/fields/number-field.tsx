@@ -30,7 +30,7 @@ export interface NumberFieldProps<Values extends FieldValues = FieldValues>
   max?: number;
   /** How far an arrow key goes. By default the schema's `multipleOf`, else 1 or 1%. */
   step?: number;
-  /** Called when the person edits the number; with `null` while there is none. */
+  /** Called on each edit with the nearest `number`, or with `null` while there is none. */
   onValueChange?: (value: number | null) => void;
 }
 
@@ -57,7 +57,7 @@ export function NumberField<Values extends FieldValues>(
     },
   };
   const report = (value: unknown): void =>
-    onValueChange?.(typeof value === "number" ? value : null);
+    onValueChange?.(typeof value === "number" || typeof value === "bigint" ? Number(value) : null);
 
   return (
     <FormField

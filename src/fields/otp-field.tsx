@@ -59,7 +59,7 @@ export function OtpField<Values extends FieldValues>(props: OtpFieldProps<Values
 function OtpControl(props: ValueProps<string> & CodeOptions): ReactElement {
   const { value, onChange, length, characters = "digits", ...input } = props;
   const plan = useFieldPlan(useStore("OtpField"), input.name);
-  const foreign = characters === "digits" ? /\D/g : /[^a-z\d]/gi;
+  const allowed = characters === "digits" ? "0-9" : "0-9A-Za-z";
 
   return (
     <OtpInput
@@ -69,7 +69,8 @@ function OtpControl(props: ValueProps<string> & CodeOptions): ReactElement {
       value={`${value ?? ""}`}
       onValueChange={onChange}
       length={length ?? (plan?.kind === "string" ? rulesOf(plan).max : undefined) ?? 6}
-      clean={(text) => toAscii(text).replace(foreign, "")}
+      clean={(text) => toAscii(text).replace(new RegExp(`[^${allowed}]`, "g"), "")}
+      pattern={`[${allowed}]*`}
       isPlain={!useHasScripts()}
     />
   );

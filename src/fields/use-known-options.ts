@@ -53,10 +53,11 @@ export function useKnownOptions(sources: OptionSources, values: unknown[]): Know
 
   const unknown = values.filter((value) => !find(optionText(value))) as OptionValue[];
   const wanted = loadSelected && unknown.length ? JSON.stringify(unknown.map(optionText)) : "";
-  const fetchLabels = useEffectEvent(async (signal: AbortSignal) => {
-    const found = await loadSelected!(unknown, { signal });
-    if (!signal.aborted) remember(found.map(toChoice));
-  });
+  const fetchLabels = useEffectEvent((signal: AbortSignal) =>
+    Promise.resolve(loadSelected!(unknown, { signal })).then((found) => {
+      if (!signal.aborted) remember(found.map(toChoice));
+    }),
+  );
   useEffect(() => {
     if (!wanted) return;
     const request = new AbortController();

@@ -16,6 +16,8 @@ export interface RichFieldStrings {
   listHint: string;
   /** Names the button that empties a combobox. */
   clearChoice: string;
+  /** Names the list of a combobox. */
+  optionsList: string;
   /** Shown while options load. */
   optionsLoading: string;
   /** Shown when no option matches. */
@@ -45,6 +47,7 @@ export const richFieldStrings: RichFieldStrings = {
   tagRepeated: (tag) => `${tag} is already in the list`,
   listHint: "Separate with commas",
   clearChoice: "Clear",
+  optionsList: "Suggestions",
   optionsLoading: "Loading…",
   optionsEmpty: "No matches",
   optionsFailed: "The options could not be loaded.",

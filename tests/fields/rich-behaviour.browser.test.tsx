@@ -1,0 +1,83 @@
+import { userEvent } from "vitest/browser";
+import { z } from "zod";
+import { ComboboxField, FileField, NumberField, OtpField, TagsField } from "formstead";
+import { cities } from "./combobox-harness";
+import { chips, insertText, press } from "./rich-harness";
+import { answer, item } from "./suite/field-form";
+import { fieldSuite } from "./suite/index";
+
+const ALL = "{Control>}a{/Control}";
+
+/** Types over what the input holds. */
+async function retype(text: string) {
+  answer().select();
+  await insertText(text);
+}
+
+fieldSuite("NumberField", {
+  Field: NumberField,
+  props: { locale: "de-DE" },
+  schema: z.number(),
+  first: 0,
+  second: 7.25,
+  shows: { first: "0", second: "7,25", blank: "" },
+  enter: () => retype("7,25"),
+});
+
+fieldSuite("OtpField", {
+  Field: OtpField,
+  schema: z.string().length(6),
+  first: "999999",
+  second: "012345",
+  shows: { first: "999999", second: "012345", blank: "" },
+  enter: () => retype("012345"),
+});
+
+fieldSuite("TagsField", {
+  Field: TagsField,
+  schema: z.array(z.string()),
+  first: ["old"],
+  second: ["a", "b"],
+  shows: { first: ["old"], second: ["a", "b"], blank: [] },
+  read: chips,
+  enter: () => press("{Backspace}a,b{Enter}"),
+  enterWithoutScripts: () => retype("a, b,"),
+});
+
+fieldSuite("ComboboxField", {
+  Field: ComboboxField,
+  props: { options: cities },
+  schema: z.number(),
+  first: 0,
+  second: 3,
+  shows: { first: "東京", second: "Paris", blank: "" },
+  enter: () => press(`${ALL}p{Enter}`),
+  enterWithoutScripts: () => press("p"),
+});
+
+fieldSuite("ComboboxField, multiple", {
+  Field: ComboboxField,
+  props: { options: cities, multiple: true },
+  schema: z.array(z.number()),
+  first: [0],
+  second: [3],
+  shows: { first: ["東京"], second: ["Paris"], blank: [] },
+  read: chips,
+  enter: () => press("{Backspace}p{Enter}"),
+  enterWithoutScripts: () => press("p"),
+});
+
+const second = new File(["2"], "second.txt");
+
+fieldSuite("FileField", {
+  Field: FileField,
+  schema: z.file(),
+  first: new File(["1"], "first.txt"),
+  second,
+  shows: { first: "first.txt", second: "second.txt", blank: undefined },
+  read: () => item().querySelector("[data-slot=file-name]")?.textContent,
+  // The picker that a key opens belongs to the operating system.
+  enter: () => userEvent.upload(answer(), second),
+  isWithheld: true,
+  comparable: (file: File) => file.name,
+});

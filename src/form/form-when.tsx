@@ -7,6 +7,10 @@ import { RootContext } from "./root-context";
 import type { ControlOf } from "./types";
 import { useStore, useStoreValue } from "./use-store";
 
+type Plain = string | number | boolean | null;
+type Condition<Value> =
+  (unknown extends Value ? Plain : Extract<Value, Plain>) | ((value: Value) => boolean);
+
 export interface FormWhenProps<
   Values extends FieldValues = FieldValues,
   Name extends FieldPath<Values> = FieldPath<Values>,
@@ -16,10 +20,7 @@ export interface FormWhenProps<
   /** The field that decides. */
   name: Name;
   /** The value at which the branch is shown, or a test of the value. */
-  is:
-    | Extract<FieldPathValue<Values, Name>, string | number | boolean | null>
-    | (string extends Name ? string | number | boolean | null : never)
-    | ((value: FieldPathValue<Values, Name>) => boolean);
+  is: NoInfer<Condition<FieldPathValue<Values, Name>>>;
   children?: ReactNode;
 }
 

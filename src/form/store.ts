@@ -33,6 +33,7 @@ export interface Sending {
   values?: FieldValues;
   /** What the browser would have posted, taken before anything could be disabled. */
   data: FormData;
+  isValid?: boolean;
   outcome?: SubmitStatus;
   onAnswer: () => void;
   /** Lets the next submit event through to the browser or the router. */

@@ -10,8 +10,9 @@ import {
 import type { FieldValues } from "react-hook-form";
 import { formStrings } from "../lib/strings/form";
 import { INTENT_NAME } from "../wire/names";
-import { applyResult, issuesOf, type SubmitResult } from "./apply-result";
+import { applyResult, type SubmitResult } from "./apply-result";
 import { copyOf } from "./copy-of";
+import { allErrors } from "./placed-errors";
 import { useStrings } from "./provider";
 import { settle } from "./settle";
 import type { FormStore, Sending } from "./store";
@@ -37,11 +38,15 @@ export interface SubmitOptions {
   pending?: boolean;
 }
 
-/** Applies what a handler returned, if it is meant for the form. Says whether that was errors. */
-function applyReturned(store: FormStore, returned: unknown): boolean {
+/** Applies what a handler returned, if it is meant for the form. Says whether the submit failed. */
+function applyReturned(store: FormStore, sending: Sending, returned: unknown): boolean {
   const result = (returned ?? {}) as SubmitResult;
   if (result.formErrors || result.fieldErrors || result.reset === true) applyResult(store, result);
-  return store.sending?.outcome === "failed" || issuesOf(result).length > 0;
+  // The form was valid, so an error that no edit since can explain is the handler's `setError`.
+  else if (sending.isValid && allErrors(store).some(({ name }) => !sending.edited.has(name))) {
+    sending.outcome = "failed";
+  }
+  return sending.outcome === "failed";
 }
 
 /** FormRoot's submit handler: validates, then hands the form to whoever takes it, and waits. */
@@ -74,21 +79,22 @@ export function useSubmit(
     const acted = new Promise<void>((resolve) => (endAction = resolve));
 
     async function send(values?: FieldValues): Promise<void> {
-      const { resets } = store;
       sending.edited.clear();
+      sending.isValid = !!values;
       sending.values = isSaved ? copyOf(form.getValues()) : undefined;
       if (values && onSubmit) {
         const details = {
           intent: store.intent ?? "submit",
           formData: new FormData(element, submitter()),
         };
-        if (applyReturned(store, await onSubmit(values, event, details))) return;
+        if (applyReturned(store, sending, await onSubmit(values, event, details))) return;
       }
       if (isAction) {
         const data = new FormData(element, submitter());
         // Called by us and not by React, which would reset the form when the action ends.
         applyReturned(
           store,
+          sending,
           await new Promise((resolve) =>
             startTransition(() => resolve((async () => action(data))())),
           ),
@@ -100,23 +106,18 @@ export function useSubmit(
         await new Promise((resolve) => setTimeout(resolve));
         sending.isReleased = true;
         HTMLFormElement.prototype.requestSubmit.call(element, submitter());
-        const timer = setTimeout(
-          () => {
-            if (busy.current) return;
-            sending.outcome ??= "idle";
-            sending.onAnswer();
-          },
-          isSaved && !element.getAttribute("target") ? UNANSWERED_MS : 0,
-        );
+        sending.isReleased = false;
+        const giveUp = (): void => {
+          sending.outcome ??= "idle";
+          sending.onAnswer();
+        };
+        // A new search may overtake the last, and a post to another window has no answer here.
+        if (!isSaved || element.getAttribute("target")) giveUp();
+        const timer = setTimeout(() => busy.current || giveUp(), UNANSWERED_MS);
         await answered;
         clearTimeout(timer);
       }
-      // A handler that has reset the form has chosen the baseline itself.
-      if (resets !== store.resets) sending.values = undefined;
-      if (sending.outcome) return;
-      // Errors from `setError` in the handler are its answer.
-      if (Object.keys(form.getErrors()).length && values) sending.outcome = "failed";
-      else applyResult(store, {});
+      if (!sending.outcome) applyResult(store, {});
     }
 
     store.sending = sending;
@@ -148,10 +149,8 @@ export function useSubmit(
     if (event.target !== event.currentTarget) return;
     event.stopPropagation();
     const { sending } = store;
-    if (sending?.isReleased) sending.isReleased = false;
-    else if (!event.defaultPrevented) {
-      event.preventDefault();
-      if (!sending) void submit(event);
-    }
+    if (sending?.isReleased || event.defaultPrevented) return;
+    event.preventDefault();
+    if (!sending) void submit(event);
   };
 }

@@ -9,6 +9,7 @@ import { encodeValue } from "../wire/encode";
 import type { SubmissionResult } from "../wire/result";
 import { listen } from "./listen";
 import { useSettings, type FormSettings } from "./provider";
+import { settle } from "./settle";
 import { applyReply, configure, createZodStore } from "./zod-store";
 
 /** The values that a schema's fields hold. */
@@ -80,7 +81,12 @@ export function useZodForm<S extends Schema, Context = unknown>(
 
   // React Hook Form would also reset on mount, and so lose a reply and what was typed early.
   const valuesKey = useMemo(() => values && JSON.stringify(encodeValue("", values)), [values]);
-  useOnChange(valuesKey, () => values && store.form.reset(values));
+  useOnChange(valuesKey, () => {
+    const { status } = store;
+    if (values) store.form.reset(values);
+    // A router loads the saved row again after the reply, which is no reason to drop "Saved".
+    if (status === "succeeded") settle(store, status);
+  });
   useOnChange(lastResult, () => lastResult && applyReply(store, lastResult));
 
   return form as unknown as ZodForm<S, Context>;

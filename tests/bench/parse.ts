@@ -1,8 +1,8 @@
 import { parseWithZod } from "@conform-to/zod/v4";
 import assert from "node:assert/strict";
-import { pathToFileURL } from "node:url";
 import { z } from "zod";
 import { parseForm } from "../../src/server";
+import { median } from "./report";
 
 interface Workload {
   schema: z.ZodType;
@@ -97,7 +97,6 @@ async function measure(workload: Workload, rounds: number) {
       if (round >= 0) times[name].push(performance.now() - start);
     }
   }
-  const median = (all: number[]) => all.sort((a, b) => a - b)[all.length >> 1]!;
   return {
     formstead: median(times.formstead),
     conform: median(times.conform),
@@ -117,16 +116,4 @@ export async function benchmarkParse(): Promise<ParseMedians[]> {
     }
   }
   return results;
-}
-
-if (import.meta.url === pathToFileURL(process.argv[1] ?? "").href) {
-  console.table(
-    (await benchmarkParse()).map(({ formstead, conform, floor, ...workload }) => ({
-      ...workload,
-      "Formstead ms": +formstead.toFixed(2),
-      "Conform ms": +conform.toFixed(2),
-      "floor ms": +floor.toFixed(2),
-      "Formstead / Conform": +(formstead / conform).toFixed(2),
-    })),
-  );
 }

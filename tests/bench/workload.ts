@@ -1,16 +1,18 @@
-import type { ComponentType } from "react";
+import { createElement, type ComponentType, type ReactNode } from "react";
 import { z } from "zod";
 
 /** `fields` text fields, flat or as a list of rows of five. All are required and start blank. */
 export interface Size {
   fields: number;
   isList?: boolean;
+  /** Puts the fields in one div, which spares Chromium an index of the form for each of them. */
+  isBoxed?: boolean;
 }
 
 export const COLUMNS = ["c0", "c1", "c2", "c3", "c4"];
 export const MESSAGE = "Enter something";
 
-export function createWorkload({ fields, isList }: Size) {
+export function createWorkload({ fields, isList, isBoxed }: Size) {
   const keys = isList ? COLUMNS : Array.from({ length: fields }, (_, index) => `f${index}`);
   const group = z.object(
     Object.fromEntries(keys.map((key) => [key, z.string(MESSAGE).min(1, MESSAGE)])),
@@ -19,6 +21,7 @@ export function createWorkload({ fields, isList }: Size) {
   return {
     keys,
     isList,
+    box: (children: ReactNode) => (isBoxed ? createElement("div", null, children) : children),
     schema: (isList ? z.object({ rows: z.array(group) }) : group) as z.ZodObject,
     defaultValues: (isList
       ? { rows: Array.from({ length: fields / COLUMNS.length }, blank) }

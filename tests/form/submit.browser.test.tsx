@@ -124,6 +124,27 @@ describe("onSubmit", () => {
     expect([box("name").value, screen.getByRole("status").textContent]).toEqual(["new", "false"]);
   });
 
+  it("stays a success when `values` then brings the saved row", async () => {
+    const { update } = mount(named, name, { options: { values: { name: "old" } } });
+    await userEvent.fill(box("name"), "new ");
+    await save();
+    await expect.poll(state).toBe("success");
+    update({ options: { values: { name: "new" } } });
+    expect([box("name").value, state()]).toEqual(["new", "success"]);
+  });
+
+  it("fails, and posts nothing, when it calls setError", async () => {
+    const action = vi.fn();
+    const view = mount(named, name, {
+      options: filled,
+      action,
+      onSubmit: () => view.form.setError("name", { message: "Mine" }),
+    });
+    await save();
+    await expect.element(box("name")).toHaveFocus();
+    expect([errorOf("name"), state(), action.mock.calls]).toEqual(["Mine", "error", []]);
+  });
+
   it("goes back to the defaults when it returns reset, and still counts as a success", async () => {
     mount(named, name, { options: filled, onSubmit: () => ({ reset: true }) });
     await userEvent.type(box("name"), "er{Enter}");

@@ -11,7 +11,7 @@ function Rows({ control, keys }: { control: Control; keys: string[] }) {
   ));
 }
 
-export default function ChainWithUseForm({ keys, isList, schema, defaultValues }: Workload) {
+export default function ChainWithUseForm({ keys, isList, box, schema, defaultValues }: Workload) {
   const form = useForm({ resolver: zodResolver(schema), defaultValues });
   return (
     <Form {...form}>
@@ -19,7 +19,7 @@ export default function ChainWithUseForm({ keys, isList, schema, defaultValues }
         {isList ? (
           <Rows control={form.control} keys={keys} />
         ) : (
-          keys.map((key) => chainField(form.control, key))
+          box(keys.map((key) => chainField(form.control, key)))
         )}
       </form>
     </Form>

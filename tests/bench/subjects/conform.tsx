@@ -21,7 +21,7 @@ function Rows({ keys }: { keys: string[] }) {
   ));
 }
 
-export default function Conform({ keys, isList, schema, defaultValues }: Workload) {
+export default function Conform({ keys, isList, box, schema, defaultValues }: Workload) {
   const [form] = useForm({
     defaultValue: defaultValues,
     onValidate: ({ formData }) => parseWithZod(formData, { schema }),
@@ -31,7 +31,7 @@ export default function Conform({ keys, isList, schema, defaultValues }: Workloa
   return (
     <FormProvider context={form.context}>
       <form {...getFormProps(form, { ariaAttributes: false })}>
-        {isList ? <Rows keys={keys} /> : keys.map((key) => <Field key={key} name={key} />)}
+        {isList ? <Rows keys={keys} /> : box(keys.map((key) => <Field key={key} name={key} />))}
       </form>
     </FormProvider>
   );

@@ -21,11 +21,15 @@ function Rows({ control, keys }: { control: Control; keys: string[] }) {
   ));
 }
 
-export default function BareControllers({ keys, isList, schema, defaultValues }: Workload) {
+export default function BareControllers({ keys, isList, box, schema, defaultValues }: Workload) {
   const { control, handleSubmit } = useForm({ resolver: zodResolver(schema), defaultValues });
   return (
     <form onSubmit={handleSubmit(() => {})}>
-      {isList ? <Rows control={control} keys={keys} /> : keys.map((key) => field(control, key))}
+      {isList ? (
+        <Rows control={control} keys={keys} />
+      ) : (
+        box(keys.map((key) => field(control, key)))
+      )}
     </form>
   );
 }

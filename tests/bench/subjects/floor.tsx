@@ -13,7 +13,7 @@ function Field({ name, isSubmitted }: { name: string; isSubmitted: boolean }) {
 }
 
 /** One `useState` per field, and no library. */
-export default function Floor({ keys, isList, defaultValues }: Workload) {
+export default function Floor({ keys, isList, box, defaultValues }: Workload) {
   const [isSubmitted, setIsSubmitted] = useState(false);
   const names = isList
     ? (defaultValues.rows as unknown as []).flatMap((_, row) =>
@@ -22,9 +22,7 @@ export default function Floor({ keys, isList, defaultValues }: Workload) {
     : keys;
   return (
     <form onSubmit={(event) => (event.preventDefault(), setIsSubmitted(true))}>
-      {names.map((name) => (
-        <Field key={name} name={name} isSubmitted={isSubmitted} />
-      ))}
+      {box(names.map((name) => <Field key={name} name={name} isSubmitted={isSubmitted} />))}
     </form>
   );
 }

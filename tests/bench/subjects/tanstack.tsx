@@ -2,7 +2,7 @@ import { revalidateLogic, useForm } from "@tanstack/react-form";
 import type { Workload } from "../workload";
 import { markup } from "./markup";
 
-export default function TanStack({ keys, isList, schema, defaultValues }: Workload) {
+export default function TanStack({ keys, isList, box, schema, defaultValues }: Workload) {
   const form = useForm({
     defaultValues: defaultValues as Record<string, unknown>,
     validationLogic: revalidateLogic(),
@@ -36,7 +36,7 @@ export default function TanStack({ keys, isList, schema, defaultValues }: Worklo
           }
         </form.Field>
       ) : (
-        keys.map(field)
+        box(keys.map(field))
       )}
     </form>
   );

@@ -8,7 +8,7 @@ export interface FieldProps<Values extends FieldValues = FieldValues, Fit = unkn
   /** The form's `control`, which types `name`. Beneath a form it may be left out. */
   control?: ControlOf<Values>;
   /** The path of the value. */
-  name: FieldNameOf<NoInfer<Values>, Fit>;
+  name: NoInfer<FieldNameOf<Values, Fit>>;
   /** Names the field. */
   label: ReactNode;
   /** A hint, read out with the field. */

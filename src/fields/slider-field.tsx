@@ -12,6 +12,7 @@ import { valuesAbove } from "../form/use-field-plan";
 import { useHasScripts, useStore } from "../form/use-store";
 import { constraintsFor } from "../schema/constraints";
 import { readNumber } from "../schema/read-text";
+import { isIndex, splitName } from "../schema/values";
 import { bind, splitProps, type ElementProps, type FieldProps } from "./field-props";
 import { optionText } from "./options";
 import { TypedValue, useDefaultValue } from "./without-schema";
@@ -26,12 +27,14 @@ export interface SliderFieldProps<Values extends FieldValues = FieldValues>
 /** A slider has no blank position, and without scripts it posts the one it shows. So does this. */
 function StartAt({ name, value }: { name: string; value: number }): null {
   const { form } = useStore("SliderField");
-  const hasDefault = !!optionText(useDefaultValue(name));
+  const first = useDefaultValue(name);
+  // A default for a row that was added would bring that row back at each reset.
+  const keepsDefault = first === undefined ? splitName(name).some(isIndex) : !!optionText(first);
   const hasScripts = useHasScripts();
   useEffect(() => {
     // While hydrating, the form has yet to learn whether the slider was moved.
     if (!hasScripts) return;
-    if (hasDefault) form.setValue(name, value, { shouldDirty: true });
+    if (keepsDefault) form.setValue(name, value, { shouldDirty: true });
     else form.resetField(name, { defaultValue: value, keepError: true });
   });
   return null;

@@ -216,4 +216,14 @@ describe("SliderField", () => {
       expect(await page.save()).toBe(3);
     },
   );
+
+  it("adds no row to the defaults when it starts in a new one", async () => {
+    const form = mountField(null, { schema: z.array(z.object({ n: z.number() })), start: [] });
+    await form.set([{ n: "" }]);
+    form.update(<SliderField name="answer.0.n" label="Answer" min={3} />);
+    await expect.poll(form.value).toEqual([{ n: 3 }]);
+    form.update(null);
+    await press("Reset");
+    expect(await form.save()).toEqual([]);
+  });
 });

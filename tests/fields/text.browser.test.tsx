@@ -3,7 +3,15 @@ import { Profiler } from "react";
 import { describe, expect, it, vi } from "vitest";
 import { userEvent } from "vitest/browser";
 import { z } from "zod";
-import { FormsteadProvider, PasswordField, TextareaField, TextField } from "formstead";
+import {
+  DateField,
+  SelectField,
+  SwitchField,
+  FormsteadProvider,
+  PasswordField,
+  TextareaField,
+  TextField,
+} from "formstead";
 import { answer, item, mountField, press, serveField } from "./suite/field-form";
 
 const named = { name: "answer", label: "Answer" };
@@ -129,6 +137,9 @@ it("renders no other field for a keystroke", async () => {
       <Profiler id="others" onRender={rendered}>
         <TextareaField name="b" label="B" showCount />
         <PasswordField name="c" label="C" />
+        <DateField name="d" label="D" />
+        <SelectField name="e" label="E" options={[]} />
+        <SwitchField name="f" label="F" />
       </Profiler>
     </>,
     { schema },

@@ -113,3 +113,13 @@ export function Plain() {
     <Wrapper control={control} name="size" label="Wrapped" />,
   ];
 }
+
+export function RootUnion() {
+  const { control } = useZodForm(schema.shape.pay);
+  return [
+    <TextField control={control} name="holder" label="One branch" />,
+    <SliderField control={control} name="days" label="The other" />,
+    // @ts-expect-error -- the other branch's number
+    <TextField control={control} name="days" label="The other" />,
+  ];
+}

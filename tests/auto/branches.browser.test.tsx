@@ -1,10 +1,11 @@
 import { screen } from "@testing-library/react";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { pause } from "../form/harness";
 import { button, said, tap } from "../lists/harness";
 import { expectNoAxeViolations } from "../support/axe";
-import { bothWays, control, open, optionsOf, outline } from "./harness";
+import { serve } from "../support/hydrate";
+import { auto, bothWays, control, open, optionsOf, outline } from "./harness";
 
 const payment = z.discriminatedUnion("method", [
   z.strictObject({ method: z.literal("bank"), holder: z.string(), iban: z.string() }),
@@ -141,4 +142,25 @@ test("a level is added and removed with focus kept, and its defaults are not sav
   await tap("Remove next");
   expect(button("Add next")).toHaveFocus();
   expect(await page.save()).toEqual({ size: 1 });
+});
+
+test("a branch that was chosen before scripts loaded is drawn when they do", async () => {
+  const onSubmit = vi.fn();
+  const defaultValues = { method: "bank", holder: "Ada", iban: "GB1", lines: ["Bath"] };
+  const { hydrate } = serve(auto(payment, { defaultValues, onSubmit }));
+  control("Method").value = "post";
+  await hydrate();
+  expect(outline()).toEqual(["Method: select-one", "Holder: text", "Line 1: text"]);
+  expect(screen.queryByText(/Show the fields/)).toBeNull();
+  await tap("Submit");
+  await expect
+    .poll(() => onSubmit.mock.lastCall?.[0])
+    .toEqual({ method: "post", holder: "Ada", lines: ["Bath"] });
+});
+
+test("a reset takes away a level that was added", async () => {
+  open["with scripts"](step, { children: <button type="reset">Reset</button> });
+  await tap("Add next");
+  await tap("Reset");
+  expect(outline()).toEqual(["Title: text"]);
 });

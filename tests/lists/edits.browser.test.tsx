@@ -4,19 +4,20 @@ import { useFormContext } from "react-hook-form";
 import { describe, expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
 import { z } from "zod";
-import { FormFieldArray, TextField, type ListHandle } from "formstead";
-import { Native } from "../form/harness";
+import { FileField, FormFieldArray, NumberField, TextField, type ListHandle } from "formstead";
 import { expectNoAxeViolations } from "../support/axe";
 import {
   bothHooks,
   boxes,
   button,
+  group,
   guest,
   Guests,
   guestsCalled,
   mountWith,
   party,
   press,
+  tap,
   texts,
 } from "./harness";
 
@@ -61,9 +62,9 @@ describe.each(bothHooks)("under %s", (hook) => {
         {(row) => <TextField name={row.name} label={row.label} />}
       </FormFieldArray>,
     );
-    await press("Add row to list");
-    await press("Move row 2 of list up");
-    await press("Remove row 3 of list");
+    await tap("Add row to list");
+    await tap("Move row 2 of list up");
+    await tap("Remove row 3 of list");
     expect(texts()).toEqual(["0", "", ""]);
     expect(form.getValues("list")).toEqual([0, "", ""]);
   });
@@ -135,10 +136,18 @@ describe.each(bothHooks)("under %s", (hook) => {
 
   test("a removed default row does not come back in a new one", async () => {
     const { form } = mountWith(hook, party, start("a", "b"), <Guests />);
-    await press("Remove guest 1");
+    await tap("Remove guest 1");
     expect(form.getValues()).toEqual(guestsCalled("b"));
-    await press("Add guest");
+    await tap("Add guest");
     expect(texts()).toEqual(["b", ""]);
+  });
+
+  test("adding a row makes the list dirty", async () => {
+    const { form } = mountWith(hook, party, start("a"), <Guests />);
+    await tap("Add guest");
+    expect(form.getFieldState("guests").isDirty).toBe(true);
+    await tap("Remove guest 2");
+    expect(form.getFieldState("guests").isDirty).toBe(false);
   });
 
   test("touched follows its row, and dirty compares with the defaults", async () => {
@@ -158,25 +167,32 @@ describe.each(bothHooks)("under %s", (hook) => {
     expect(states("touched")).toEqual([false]);
   });
 
-  test("a chosen file follows its row", async () => {
-    const { form } = mountWith(
+  test("a chosen file and a half-typed number follow their row", async () => {
+    const row = z.object({ file: z.file().nullable(), size: z.number().nullable() });
+    const blank = { file: null, size: null };
+    const { saved } = mountWith(
       hook,
-      z.object({ rows: z.array(z.object({ file: z.file().nullable() })) }),
-      { defaultValues: { rows: [{ file: null }, { file: null }] } },
-      <FormFieldArray name="rows" label="Files" rowLabel="File" newRow={{ file: null }}>
-        {(row) => (
-          <Native name={`${row.name}.file`}>
-            {({ name, onChange }: { name: string; onChange: (file: unknown) => void }) => (
-              <input type="file" name={name} onChange={(e) => onChange(e.target.files![0])} />
-            )}
-          </Native>
+      z.object({ rows: z.array(row) }),
+      { defaultValues: { rows: [blank, blank] } },
+      <FormFieldArray name="rows" label="Scans" rowLabel="Scan" newRow={blank}>
+        {({ name }) => (
+          <>
+            <FileField name={`${name}.file`} label="File" />
+            <NumberField name={`${name}.size`} label="Size" locale="de-DE" />
+          </>
         )}
       </FormFieldArray>,
     );
-    await userEvent.upload(screen.getByLabelText("rows.1.file"), new File(["x"], "x.txt"));
-    await press("Move file 2 up");
-    expect(screen.getByLabelText<HTMLInputElement>("rows.0.file").files![0]!.name).toBe("x.txt");
-    expect(form.getValues("rows")).toEqual([{ file: expect.any(File) }, { file: null }]);
+    const sizes = () => screen.getAllByLabelText<HTMLInputElement>("Size");
+    await userEvent.upload(screen.getAllByLabelText("File")[1]!, new File(["x"], "x.txt"));
+    await userEvent.type(sizes()[1]!, "1,");
+    await tap("Move scan 2 up");
+    expect(group("Scan 1")).toHaveTextContent("x.txt");
+    expect(group("Scan 2")).not.toHaveTextContent("x.txt");
+    await userEvent.keyboard("5{Enter}");
+    await expect
+      .poll(() => saved)
+      .toEqual([{ rows: [{ file: expect.any(File), size: 1.5 }, blank] }]);
   });
 
   test("inputs from register keep their text", async () => {
@@ -191,9 +207,9 @@ describe.each(bothHooks)("under %s", (hook) => {
         {(row) => <Registered name={`${row.name}.name`} />}
       </FormFieldArray>,
     );
-    await press("Move guest 3 up");
-    await press("Remove guest 1");
-    await press("Add guest");
+    await tap("Move guest 3 up");
+    await tap("Remove guest 1");
+    await tap("Add guest");
     await userEvent.keyboard("d");
     expect(texts()).toEqual(["c", "b", "d"]);
     expect(form.getValues()).toEqual(guestsCalled("c", "b", "d"));
@@ -206,8 +222,8 @@ describe.each(bothHooks)("under %s", (hook) => {
     const { form } = mountWith(hook, party, options, <Guests />);
     await expect.poll(texts).toEqual(["a", "b", "c"]);
     await userEvent.fill(boxes()[2]!, "typed");
-    await press("Move guest 3 up");
-    await press("Remove guest 1");
+    await tap("Move guest 3 up");
+    await tap("Remove guest 1");
     expect(texts()).toEqual(["typed", "b"]);
     expect(form.getValues()).toEqual(guestsCalled("typed", "b"));
   });

@@ -92,6 +92,18 @@ describe.each(bothHooks)("under %s", (hook) => {
     expect(errors()).toEqual(["Name the guest"]);
   });
 
+  test("the list's own error and those of all its rows outlast an edit together", async () => {
+    const many = z.object({ guests: z.array(guest).min(9, "Invite nine") });
+    mountWith(hook, many, start("", "b", ""), <Guests />);
+    await tap("Save");
+    await expect.poll(listError).toBe("Invite nine");
+    await tap("Move guest 1 down");
+    await tap("Add guest");
+    await pause();
+    expect(errors()).toEqual(["", "Name the guest", "Name the guest", ""]);
+    expect(listError()).toBe("Invite nine");
+  });
+
   test("before a submit, an edit raises no error", async () => {
     mountWith(hook, pair, start(), <Guests />);
     await tap("Add guest");

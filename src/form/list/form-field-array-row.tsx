@@ -37,8 +37,14 @@ export function FormFieldArrayRow({
   useImperativeHandle(ref, () => box.current!);
 
   const buttons = (
-    // On a line they sit beside the control, below the height of its label.
-    <div data-slot="form-field-array-buttons" className={cn("flex", isBox ? "-me-2" : "mt-7.5")}>
+    // On a line they sit beside the control, which is below its label unless it is a checkbox.
+    <div
+      data-slot="form-field-array-buttons"
+      className={cn(
+        "flex gap-0.5",
+        isBox ? "-me-1" : typeof value === "boolean" ? "-my-1.5" : "mt-7.5",
+      )}
+    >
       {movable && <FormFieldArrayMove row={row} direction="up" />}
       {movable && <FormFieldArrayMove row={row} direction="down" />}
       <FormFieldArrayRemove row={row} />

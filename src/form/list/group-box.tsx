@@ -67,7 +67,7 @@ export function GroupBox({
         data-slot="form-legend"
         id={props.id && id}
         {...state}
-        className="mb-3 p-0 text-base font-semibold wrap-anywhere data-invalid:text-destructive"
+        className="mb-3 p-0 text-base font-semibold wrap-anywhere in-[fieldset_fieldset]:text-sm data-invalid:text-destructive"
       >
         <Marked plan={plan}>{label}</Marked>
       </legend>

@@ -35,8 +35,9 @@ async function recheckWithSchema(store: FormStore, name: string, fresh: string[]
 async function recheckWithTrigger(store: FormStore, name: string, fresh: string[]): Promise<void> {
   const { form, edits } = store;
   const before = errorEntries(form.getErrors(name), name);
-  // Given a row's name too, a resolver keeps the list's own error beside those of its rows.
-  await form.trigger([name, `${name}.0`]);
+  // Asked for the list alone, a resolver gives its own error or its rows', and never both.
+  const rows = rowsOf(store, name).map((_, index) => `${name}.${index}`);
+  await form.trigger([name, ...rows, `${name}.root`]);
   if (edits !== store.edits) return;
   const shown = new Set(before.map(([path]) => path));
   const early = errorEntries(form.getErrors(name), name)

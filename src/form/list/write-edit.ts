@@ -40,13 +40,11 @@ export function writeEdit(store: FormStore, intent: ListIntent): void {
     for (const leaf of leafNames(before[index], `${name}.${index}`)) sending!.edited.add(leaf);
   }
   setOwnErrorApart(store, name);
-  // This also cancels a validation that is running for one of these names.
-  if (vacated.length) {
-    form.unregister(
-      vacated.map((index) => `${name}.${index}`),
-      { keepValue: true, keepDefaultValue: true, keepDirty: true, keepIsValid: true },
-    );
-  }
+  // Clears those places and the one past the end, and cancels any validation running for them.
+  form.unregister(
+    [...vacated, before.length].map((index) => `${name}.${index}`),
+    { keepValue: true, keepDefaultValue: true, keepDirty: true, keepIsValid: true },
+  );
   form.setValue(name, editList(before, intent));
   for (const [index, origin] of origins.entries()) lifted.get(origin)?.(`${name}.${index}`);
   refreshDirty(store);

@@ -28,10 +28,10 @@ if (process.env.FORMSTEAD_TARBALL) {
   copyFileSync(process.env.FORMSTEAD_TARBALL, TARBALL);
 } else {
   console.log("Building and packing Formstead…");
-  const printed = execSync(`npm pack --json "${library}"`, {
+  const printed = execSync(`npm pack --loglevel=warn "${library}"`, {
     stdio: ["inherit", "pipe", "inherit"],
   });
-  renameSync(JSON.parse(printed)[0].filename, TARBALL);
+  renameSync(printed.toString().trim().split("\n").at(-1), TARBALL);
 }
 
 // The tarball changes with every edit of the library, so a checksum that npm has recorded must go.

@@ -37,6 +37,9 @@ const plainStyles = [
 function hold(input: HTMLInputElement, files: readonly File[]): void {
   const held = input.files!;
   if (held.length === files.length && files.every((file, index) => file === held[index])) return;
+  // For apps' tests: jsdom has no DataTransfer, and user-event locks `files` until it is emptied.
+  if (typeof DataTransfer === "undefined") return;
+  input.value = "";
   const transfer = new DataTransfer();
   for (const file of files) transfer.items.add(file);
   input.files = transfer.files;

@@ -31,7 +31,7 @@ export function OptionList(props: OptionListProps): ReactElement {
   const [pointed, setPointed] = useState(-1);
   const [topRow, setTopRow] = useState(0);
 
-  useEffect(() => void list.current!.scrollTo(0, 0), [query]);
+  useEffect(() => void (list.current!.scrollTop = 0), [query]);
   // A row under the pointer is left where it is, even if it is half out of view.
   if (pointed >= 0 && pointed !== active) setPointed(-1);
   useEffect(() => {

@@ -9,7 +9,7 @@ const MAX_HEIGHT = 288;
 /** Puts the popup under its anchor, or above it where a phone's keyboard or the edge leaves more. */
 function place(popup: HTMLElement, anchor: Element): void {
   const { top, bottom, left, width } = anchor.getBoundingClientRect();
-  const { offsetTop = 0, height = innerHeight } = visualViewport ?? {};
+  const { offsetTop = 0, height = innerHeight } = window.visualViewport ?? {};
   const above = top - offsetTop - GAP - MARGIN;
   const below = offsetTop + height - bottom - GAP - MARGIN;
   const isAbove = below < MAX_HEIGHT / 2 && above > below;

@@ -1,0 +1,77 @@
+"use client";
+
+import {
+  FormErrorSummary,
+  FormHoneypot,
+  FormRoot,
+  FormSubmit,
+  SelectField,
+  TextareaField,
+  TextField,
+  useZodForm,
+} from "formstead";
+import type { ReactElement } from "react";
+import { BlockCard } from "../block-card";
+import type { BlockProps } from "../block-props";
+import { contactSchema, type Contact } from "./schema";
+
+const topics: { value: Contact["topic"]; label: string }[] = [
+  { value: "question", label: "A question" },
+  { value: "problem", label: "Something is not working" },
+  { value: "billing", label: "Billing" },
+  { value: "other", label: "Something else" },
+];
+
+export type ContactFormProps = BlockProps<typeof contactSchema>;
+
+/** A message to your team, with a hidden field that only robots fill in. */
+export function ContactForm({
+  onSubmit,
+  action,
+  lastResult,
+  defaultValues,
+  className,
+  children,
+}: ContactFormProps): ReactElement {
+  const form = useZodForm(contactSchema, { defaultValues, lastResult });
+  const { control } = form;
+
+  return (
+    <BlockCard
+      title="Contact us"
+      description="Tell us what you need, and we will reply by email."
+      className={className}
+    >
+      <FormRoot form={form} onSubmit={onSubmit} action={action}>
+        <FormErrorSummary headingLevel={3} />
+        <div className="grid items-start gap-x-4 gap-y-6 @md:grid-cols-2">
+          <TextField control={control} name="name" label="Name" autoComplete="name" />
+          <TextField
+            control={control}
+            name="email"
+            label="Email"
+            type="email"
+            autoComplete="email"
+          />
+        </div>
+        <SelectField control={control} name="topic" label="Topic" options={topics} />
+        <TextareaField
+          control={control}
+          name="message"
+          label="Message"
+          showCount
+          controlClassName="min-h-32"
+        />
+        <FormHoneypot />
+        {children}
+        <FormSubmit
+          pendingLabel="Sending…"
+          successLabel="Message sent"
+          className="@md:justify-self-end"
+        >
+          Send message
+        </FormSubmit>
+      </FormRoot>
+    </BlockCard>
+  );
+}

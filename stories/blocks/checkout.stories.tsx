@@ -1,0 +1,40 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { expect, fn, waitFor } from "storybook/test";
+import { CheckoutForm } from "../../registry/blocks/checkout/checkout-form";
+import { show } from "../support/show";
+
+const meta = {
+  title: "Blocks/Checkout",
+  component: CheckoutForm,
+  args: { onSubmit: fn(show) },
+} satisfies Meta<typeof CheckoutForm>;
+
+export default meta;
+type Story = StoryObj<typeof meta>;
+
+export const Default: Story = {};
+
+/** Unticking the box asks for a second address, and each message says which one it means. */
+export const OtherBillingAddress: Story = {
+  args: {
+    defaultValues: {
+      email: "jo@example.com",
+      shipping: {
+        name: "Jo Example",
+        country: "US",
+        line1: "1 Main Street",
+        city: "Salem",
+        region: "MA",
+        postalCode: "01970",
+      },
+    },
+  },
+  play: async ({ args, canvas, userEvent }) => {
+    await userEvent.click(canvas.getByLabelText("Use this address for billing"));
+    await userEvent.click(canvas.getByRole("button", { name: "Continue to payment" }));
+    await expect(
+      await canvas.findByRole("link", { name: "Choose the billing country" }),
+    ).toBeVisible();
+    await expect(args.onSubmit).not.toHaveBeenCalled();
+  },
+};

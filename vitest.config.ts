@@ -2,19 +2,24 @@ import { storybookTest } from "@storybook/addon-vitest/vitest-plugin";
 import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
 import { playwright } from "@vitest/browser-playwright";
-import { defineConfig } from "vitest/config";
+import { fileURLToPath } from "node:url";
+import { defineConfig, type Plugin, type TestProjectConfiguration } from "vitest/config";
 import type { BrowserConfigOptions } from "vitest/node";
 import { sourceAliases } from "./.config/source-aliases.ts";
 import manifest from "./package.json" with { type: "json" };
 import { launchOptions } from "./tests/support/chromium.ts";
+import { reactCompiler } from "./tests/support/react-compiler.ts";
 
 const BROWSER_DEPENDENCIES = [
   ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
   "@hookform/resolvers/zod",
   "@testing-library/react",
   "axe-core",
+  "fast-check",
+  "radix-ui",
   "react-dom/client",
   "react-dom/server",
+  "react/compiler-runtime",
   "react/jsx-dev-runtime",
   "zod/v4/core",
 ];
@@ -27,6 +32,35 @@ function inChromium(): BrowserConfigOptions {
     provider: playwright({ launchOptions: launchOptions() }),
     viewport: { width: 1024, height: 768 },
     instances: [{ browser: "chromium" }],
+  };
+}
+
+const COMPILED_TESTS = process.env.COMPILE_ALL
+  ? ["tests/**/*.browser.test.{ts,tsx}"]
+  : ["tests/{form/submit,form/check,form/hydration,lists/errors}.browser.test.tsx"];
+
+function browserProject(
+  name: string,
+  include: string[],
+  ...plugins: Plugin[]
+): TestProjectConfiguration {
+  return {
+    extends: true,
+    plugins: [...plugins, react(), tailwindcss()],
+    cacheDir: process.env.VITE_CACHE_DIR,
+    // Vite reloads the page, and so fails the running test, when it meets a dependency late.
+    optimizeDeps: {
+      entries: [...include, "tests/support/browser-setup.ts"],
+      include: BROWSER_DEPENDENCIES,
+    },
+    test: {
+      name,
+      include,
+      setupFiles: ["tests/support/browser-setup.ts"],
+      // Focus belongs to one page at a time.
+      fileParallelism: false,
+      browser: inChromium(),
+    },
   };
 }
 
@@ -44,24 +78,13 @@ export default defineConfig({
           exclude: ["**/node_modules/**", "**/*.{browser,e2e}.test.*"],
         },
       },
-      {
-        extends: true,
-        plugins: [react(), tailwindcss()],
-        cacheDir: process.env.VITE_CACHE_DIR,
-        // Vite reloads the page, and so fails the running test, when it meets a dependency late.
-        optimizeDeps: {
-          entries: ["tests/**/*.browser.test.{ts,tsx}", "tests/support/browser-setup.ts"],
-          include: BROWSER_DEPENDENCIES,
-        },
-        test: {
-          name: "browser",
-          include: ["tests/**/*.browser.test.{ts,tsx}"],
-          setupFiles: ["tests/support/browser-setup.ts"],
-          // Focus belongs to one page at a time.
-          fileParallelism: false,
-          browser: inChromium(),
-        },
-      },
+      browserProject("browser", ["tests/**/*.browser.test.{ts,tsx}"]),
+      // People compile the files that they copy, and the form's state lives outside React.
+      browserProject(
+        "compiled",
+        COMPILED_TESTS,
+        reactCompiler(fileURLToPath(new URL("src/", import.meta.url))),
+      ),
       {
         extends: true,
         plugins: [react(), tailwindcss(), storybookTest()],

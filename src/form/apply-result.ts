@@ -17,15 +17,19 @@ export interface SubmitResult<Values extends FieldValues = FieldValues> {
 
 type Result = SubmitResult & { status?: unknown };
 
-export function issuesOf({ formErrors, fieldErrors }: SubmitResult): Issue[] {
-  return [["", formErrors] as const, ...Object.entries(fieldErrors ?? {})].flatMap(
+export function issuesOf({ formErrors, fieldErrors, status }: Result): Issue[] {
+  const issues = [["", formErrors] as const, ...Object.entries(fieldErrors ?? {})].flatMap(
     ([name, texts]) => [texts ?? []].flat().map((message) => ({ name, message, code: "server" })),
   );
+  // A failure that gives no reason is shown with our own words.
+  return status === "error" && !issues.length
+    ? [{ name: "", message: "", code: "server" }]
+    : issues;
 }
 
 export function outcomeOf(result: Result): SubmitStatus {
   if (result.status === "idle") return "idle";
-  return result.status === "error" || issuesOf(result).length ? "failed" : "succeeded";
+  return issuesOf(result).length ? "failed" : "succeeded";
 }
 
 /** Shows the answer to a submit: its errors, or its values as the new baseline, or a reset. */

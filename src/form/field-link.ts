@@ -21,9 +21,6 @@ export interface FieldLink {
   ref: (target: Focusable) => void;
   /** `blank` becomes the value of a field that has none when it first appears. */
   register: (rules: ControllerProps["rules"], blank: unknown) => void;
-  /** Registers again after `release`, when React replays effects without a render. */
-  attach: () => void;
-  release: () => void;
   subscribe: (wake: () => void) => () => void;
   /** The same object for as long as nothing has changed. */
   read: () => Snapshot;
@@ -81,8 +78,6 @@ export function createLink(store: FormStore, name: string, turn: Turn): FieldLin
       if (isNew) judge.forget(name);
       registration = form.register(name, isNew ? { ...options, value: blank } : options);
     },
-    attach: () => void form.register(name, options),
-    release: () => registration?.ref(null),
     subscribe: (wake: () => void) =>
       listen(store, {
         name,

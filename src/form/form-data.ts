@@ -77,6 +77,8 @@ export function writeState(store: FormStore, data: FormData): void {
   for (const name of fields.keys()) {
     // A declared locale describes text. A number in the state is posted in the neutral form.
     const locale = localeEntryName(name);
-    if (posted.has(locale) && typeof store.form.getValues(name) !== "string") data.delete(locale);
+    if (!posted.has(locale)) continue;
+    const value: unknown = store.form.getValues(name);
+    if (!value || typeof value !== "string") data.delete(locale);
   }
 }

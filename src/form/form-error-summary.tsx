@@ -151,7 +151,7 @@ export function FormErrorSummary({
                   {message || strings.invalid}
                 </a>
               ) : (
-                message || strings.invalid
+                message || strings.submitFailed
               )}
             </li>
           ))}

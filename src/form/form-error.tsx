@@ -89,7 +89,7 @@ function Alert({
   children,
   ...props
 }: FormErrorProps & { messages: string[] }): ReactElement {
-  const { invalid } = useStrings(formStrings);
+  const { submitFailed } = useStrings(formStrings);
   return (
     <p
       data-slot="form-error"
@@ -100,7 +100,7 @@ function Alert({
         className,
       )}
     >
-      {messages.map((message) => message || invalid).join("\n") || children}
+      {messages.map((message) => message || submitFailed).join("\n") || children}
     </p>
   );
 }

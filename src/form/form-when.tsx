@@ -39,9 +39,11 @@ export function FormWhen<Values extends FieldValues, Name extends FieldPath<Valu
   const isShown = useStoreValue(
     store,
     () => {
-      const value = store.form.getValues(name) as FieldPathValue<Values, Name>;
+      const value: unknown = store.form.getValues(name);
       // A native select holds "2" where the schema has 2.
-      return typeof is === "function" ? is(value) : toPosted(value) === toPosted(is);
+      return typeof is === "function"
+        ? (is as (value: unknown) => boolean)(value)
+        : toPosted(value) === toPosted(is);
     },
     name,
   );

@@ -6,6 +6,7 @@ import { isWithin } from "../schema/values";
 import { syncOtherFields } from "./cross-field";
 import { toErrorTree } from "./error-tree";
 import { isSticky } from "./listen";
+import { allErrors } from "./placed-errors";
 import { plainInputs, postedValues, type PlainInput } from "./posted-values";
 import { isRelated, type FormStore } from "./store";
 
@@ -47,6 +48,7 @@ export interface Judge {
 export function createJudge(store: FormStore): Judge {
   let known: Issue[] = [];
   let plain: PlainInput[] = [];
+  let shared: Promise<Issue[]> | undefined;
   // What has changed since `known` was found. The name "" is the whole form.
   const changed = new Set([""]);
 
@@ -100,6 +102,24 @@ export function createJudge(store: FormStore): Judge {
     return edits !== store.edits && resets === store.resets ? parseForSubmit(names) : issues;
   }
 
+  /** While `isValid` is read, each field that mounts asks for a verdict. One parse serves them all. */
+  function parseShared(names: string[]): Promise<Issue[]> {
+    if (!shared) queueMicrotask(() => (shared = undefined));
+    return (shared ??= parseAll(names));
+  }
+
+  async function parseWithSticky(names: string[], values: FieldValues, all: boolean) {
+    const issues = await (names.length === 1
+      ? parseAround(names[0]!, values, all)
+      : parseShared(names));
+    const [name] = names;
+    const shown =
+      names.length === 1
+        ? listErrors(store.form.getErrors(name!), name!)
+        : allErrors(store).filter((error) => error.name);
+    return issues.concat(shown.filter(isSticky).map((error) => ({ ...error, code: error.type! })));
+  }
+
   const resolver: Resolver = async (values, _, { names = [], criteriaMode }) => {
     const { cause } = judge;
     const all = criteriaMode === "all";
@@ -110,11 +130,7 @@ export function createJudge(store: FormStore): Judge {
       if (cause) cause.isChecked = true;
       // `setValue` and list edits ask for a verdict just before they signal their change.
       await null;
-      issues = await (names.length === 1 ? parseAround(names[0]!, values, all) : parseAll(names));
-      const shown = names.flatMap((name) => listErrors(store.form.getErrors(name), name));
-      issues = issues.concat(
-        shown.filter(isSticky).map((error) => ({ ...error, code: error.type! })),
-      );
+      issues = await parseWithSticky(names, values, all);
     }
     for (const { message } of issues) judge.messages.add(message);
     return { values: {}, errors: toErrorTree(issues, all) };

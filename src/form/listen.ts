@@ -30,6 +30,8 @@ function onValues(store: FormStore, signal: { name?: string }): void {
   if (isReset) {
     store.resets++;
     store.hasFailed = false;
+    // Whoever resets the form during a submit has chosen its baseline.
+    if (store.sending) store.sending.values = undefined;
     store.zod?.judge.setTurns(false);
   }
   if (!name) return;
@@ -37,16 +39,43 @@ function onValues(store: FormStore, signal: { name?: string }): void {
   clearStickyErrors(store, name);
 }
 
-function connect(store: FormStore): () => void {
-  const { subscribe } = store.form;
-  const stopEdits = subscribe({
+function watchValues(store: FormStore): void {
+  store.stopValues ??= store.form.subscribe({
     formState: { values: true },
-    callback: (signal) => onValues(store, signal),
+    callback(signal) {
+      onValues(store, signal);
+      notify(store, signal.name);
+    },
   });
-  const stopState = subscribe({
+}
+
+function unwatchValues(store: FormStore): void {
+  store.stopValues?.();
+  store.stopValues = undefined;
+}
+
+/** Listens to values again at once, for a `setValue` that an app makes in answer to an edit. */
+export function resumeValues(store: FormStore): void {
+  if (store.stopState) watchValues(store);
+}
+
+/**
+ * Runs an edit of our own. React Hook Form copies all the values for any subscriber to them, which
+ * is most of what a keystroke costs in a large form, so we stop listening: we know what changes.
+ */
+export function edit<Result>(store: FormStore, name: string, run: () => Result): Result {
+  unwatchValues(store);
+  const result = run();
+  resumeValues(store);
+  onValues(store, { name });
+  notify(store, name);
+  return result;
+}
+
+function watchState(store: FormStore): () => void {
+  return store.form.subscribe({
     // The keys that cost nothing to track. `isValid` and `isDirty` are left to those who read them.
     formState: {
-      values: true,
       errors: true,
       dirtyFields: true,
       touchedFields: true,
@@ -56,6 +85,7 @@ function connect(store: FormStore): () => void {
     callback(state) {
       const before = store.state;
       store.state = state;
+      if (!store.stopValues && !state.name) store.zod?.judge.forget();
       if (before.submitCount && !state.submitCount) store.hasFailed = false;
       // FormRoot knows better how its own submits ended.
       if (!store.sending && !before.isSubmitting !== !state.isSubmitting) {
@@ -68,18 +98,19 @@ function connect(store: FormStore): () => void {
       } else notify(store, state.name);
     },
   });
-  return () => (stopEdits(), stopState());
 }
 
-/** Adds a listener. The first one opens the form's subscription and the last one closes it. */
+/** Adds a listener. The first one opens the form's subscriptions and the last one closes them. */
 export function listen(store: FormStore, listener: Listener): () => void {
   store.listeners.add(listener);
-  store.disconnect ??= connect(store);
+  watchValues(store);
+  store.stopState ??= watchState(store);
   return () => {
     store.listeners.delete(listener);
     if (store.listeners.size) return;
-    store.disconnect?.();
-    store.disconnect = undefined;
+    unwatchValues(store);
+    store.stopState?.();
+    store.stopState = undefined;
     store.zod?.judge.forget();
   };
 }

@@ -118,3 +118,8 @@ export function notify(store: FormStore, name?: string): void {
     if (!name || !own || isRelated(own, name)) listener.wake(name);
   }
 }
+
+/** By its attribute, because an input called "method" hides the form's property. */
+export function isGet(form: HTMLFormElement | null | undefined): boolean {
+  return form?.getAttribute("method")?.toLowerCase() === "get";
+}

@@ -42,14 +42,12 @@ export function useFastController(
   useLayoutEffect(() => {
     const { turns } = store.zod!.judge;
     turns.add(instance);
-    link.attach();
     notifyLayout(store);
     return () => {
       turns.delete(instance);
-      link.release();
       notifyLayout(store);
     };
-  }, [store, link, instance]);
+  }, [store, name, instance]);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- a part may read a key in any render
   useLayoutEffect(() => {
     // eslint-disable-next-line react-hooks/set-state-in-effect -- known only after the parts render

@@ -1,9 +1,7 @@
 "use client";
 
 import { useActionState } from "react";
-import { formStrings } from "../lib/strings/form";
 import type { SubmissionResult } from "../wire/result";
-import { useStrings } from "./provider";
 
 /** Next.js redirects by throwing, and React Router throws responses. Those are not failures. */
 export function isNavigation(error: unknown): boolean {
@@ -23,7 +21,6 @@ export function useFormAction<Result extends SubmissionResult>(
   action: FormAction<Result>,
   permalink?: string,
 ): [lastResult: Result | null, action: (formData: FormData) => void, isPending: boolean] {
-  const { submitFailed } = useStrings(formStrings);
   const guarded: FormAction<Result> = async (last, formData) => {
     try {
       return await action(last, formData);
@@ -33,7 +30,7 @@ export function useFormAction<Result extends SubmissionResult>(
       return {
         status: "error",
         values: {},
-        formErrors: [submitFailed],
+        formErrors: [],
         fieldErrors: {},
       } as unknown as Result;
     }

@@ -8,14 +8,12 @@ import {
   type SubmitEvent as ReactSubmitEvent,
 } from "react";
 import type { FieldValues } from "react-hook-form";
-import { formStrings } from "../lib/strings/form";
 import { INTENT_NAME } from "../wire/names";
 import { applyResult, type SubmitResult } from "./apply-result";
 import { copyOf } from "./copy-of";
 import { allErrors } from "./placed-errors";
-import { useStrings } from "./provider";
 import { settle } from "./settle";
-import type { FormStore, Sending } from "./store";
+import { isGet, type FormStore, type Sending } from "./store";
 import { isNavigation } from "./use-form-action";
 
 /** How long a form stays pending when neither a reply nor `pending` says how its post is doing. */
@@ -55,7 +53,6 @@ export function useSubmit(
   options: SubmitOptions,
 ): (event: FormSubmitEvent) => void {
   const { onSubmit, action, asChild, onSubmitError = console.error } = options;
-  const { submitFailed } = useStrings(formStrings);
   const [isActing, startAction] = useTransition();
   const isBusy = isActing || !!options.pending;
   const busy = useRef(false);
@@ -72,7 +69,7 @@ export function useSubmit(
     const hasOwnAction = button?.hasAttribute("formaction");
     const isAction = typeof action === "function" && !hasOwnAction;
     const isPosted = action !== undefined || asChild || hasOwnAction || !onSubmit;
-    const isSaved = isAction || element.getAttribute("method")?.toLowerCase() !== "get";
+    const isSaved = isAction || !isGet(element);
     const sending = { edited: new Set(), data: new FormData(element, button) } as Sending;
     const answered = new Promise<void>((resolve) => (sending.onAnswer = resolve));
     let endAction!: () => void;
@@ -134,7 +131,7 @@ export function useSubmit(
     } catch (error) {
       if (isNavigation(error)) startAction(() => Promise.reject(error));
       else {
-        applyResult(store, { formErrors: [submitFailed] });
+        applyResult(store, { status: "error" });
         onSubmitError(error);
       }
     } finally {

@@ -13,7 +13,7 @@ import { applyResult, issuesOf, outcomeOf } from "./apply-result";
 import { toErrorTree } from "./error-tree";
 import { createJudge } from "./judge";
 import { resumeValues } from "./listen";
-import { storeOf, type FormStore } from "./store";
+import { isGet, storeOf, type FormStore } from "./store";
 import { ZodField } from "./zod-field";
 
 const hasValues = (reply: SubmissionResult): boolean =>
@@ -112,7 +112,8 @@ export function applyReply(store: FormStore, reply: SubmissionResult): void {
   const { form, zod } = store;
   // After a submit of our own the state is at least as new as its echo, unless the server edited it.
   const isEcho = reply.status !== "idle" && (store.sending || store.state.isSubmitted);
-  if (hasValues(reply) && !isEcho) {
+  // The reply to a GET describes the URL, which the Back button changes too.
+  if (isGet(store.element) ? !reply.reset : hasValues(reply) && !isEcho) {
     const values = restoreValues(zod!.schema, reply, {
       ...zod!.options,
       current: form.getValues(),

@@ -1,4 +1,4 @@
-import { isGroup, isWithin } from "./values";
+import { splitName } from "./values";
 
 interface Payload {
   value: unknown;
@@ -7,13 +7,19 @@ interface Payload {
 
 /**
  * For a refinement's `when`. Zod skips a rule about several fields while any field is blank or of
- * the wrong type; with this, it waits only for the fields that it reads.
+ * the wrong type; with this, it waits only for the fields that it reads. `*` is any row.
  */
 export function whenValid(...names: string[]): (payload: Payload) => boolean {
   return ({ value, issues }) =>
-    isGroup(value) &&
-    !issues.some(({ path = [] }) => {
-      const at = path.map(String).join(".");
-      return at && names.some((name) => isWithin(at, name) || isWithin(name, at));
-    });
+    !!value &&
+    typeof value === "object" &&
+    !issues.some(
+      ({ path = [] }) =>
+        path.length &&
+        names.some((name) =>
+          splitName(name).every(
+            (key, i) => i >= path.length || key === "*" || key === String(path[i]),
+          ),
+        ),
+    );
 }

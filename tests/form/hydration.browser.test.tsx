@@ -197,6 +197,28 @@ describe("lastResult", () => {
     expect(screen.getByRole("alert").textContent).toBe("Try later\nDull");
   });
 
+  it("follows the URL in a GET form, back to an empty one", async () => {
+    const search = z.object({ name: z.string().optional() });
+    const at = async (query: string) => ({
+      options: {
+        lastResult: (await parseForm(new URLSearchParams(query), { schema: search })).reply(),
+      },
+    });
+    const { update } = mount(search, <Text name="name" />, {
+      method: "get",
+      ...(await at("name=a")),
+    });
+    await userEvent.type(box("name"), "{End}b{Enter}");
+    for (const [query, text] of [
+      ["name=ab", "ab"],
+      ["name=a", "a"],
+      ["", ""],
+    ]) {
+      update(await at(query!));
+      expect(box("name")).toHaveValue(text);
+    }
+  });
+
   it("is applied once: a render with the same result does not bring a corrected error back", async () => {
     const { update } = mount(schema, fields);
     update({ options: { lastResult } });

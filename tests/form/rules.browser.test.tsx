@@ -232,6 +232,34 @@ describe("the cost of a keystroke", () => {
   });
 });
 
+it("parses once for all the fields that mount together while `valid` is read", async () => {
+  const rule = vi.fn(() => true);
+  const names = Array.from({ length: 30 }, (_, index) => `f${index}`);
+  const Valid = () => <output>{`${useFormPhase().valid}`}</output>;
+  const schema = z
+    .object(Object.fromEntries(names.map((name) => [name, z.string().optional()])))
+    .refine(rule);
+  const { update } = mount(
+    schema,
+    <>
+      {texts("f0")}
+      <Valid />
+    </>,
+  );
+  await pause();
+  rule.mockClear();
+  update({
+    children: (
+      <>
+        {texts(...names)}
+        <Valid />
+      </>
+    ),
+  });
+  await pause();
+  expect(rule).toHaveBeenCalledOnce();
+});
+
 it("goes through the phases", async () => {
   function Phase() {
     return (

@@ -1,6 +1,4 @@
-import { transformAsync } from "@babel/core";
 import tailwindcss from "@tailwindcss/vite";
-import reactCompiler from "babel-plugin-react-compiler";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { App } from "../support/app";
 import { openApp } from "../support/open-app";
@@ -11,6 +9,7 @@ import {
   PROFILE_APP_PACKAGES,
   profileAppFiles,
 } from "../support/profile-app";
+import { reactCompiler } from "../support/react-compiler";
 import { shadcnTheme } from "../support/shadcn-theme";
 import { itemPaths, shadcnAdd, shadcnAppFiles, sourcesOf } from "./shadcn-app";
 
@@ -63,21 +62,7 @@ it("runs a form in the app's theme", async () => {
 
 it("still updates errors and values when React Compiler compiles the copies", async () => {
   const memoised: string[] = [];
-  const page = await open({
-    name: "react-compiler",
-    enforce: "pre",
-    async transform(source, filename) {
-      if (!filename.startsWith(`${app.folder}/src/`) || !/\.tsx?$/.test(filename)) return;
-      const { code } = await transformAsync(source, {
-        filename,
-        configFile: false,
-        parserOpts: { plugins: filename.endsWith("x") ? ["typescript", "jsx"] : ["typescript"] },
-        plugins: [reactCompiler],
-      });
-      if (code.includes("react/compiler-runtime")) memoised.push(filename);
-      return code;
-    },
-  });
+  const page = await open(reactCompiler(`${app.folder}/src/`, memoised));
   expect(memoised.join()).toContain("formstead/chain/");
   expect(memoised.join()).toContain("profile-form.tsx");
   await expectProfileFormWorks(page);

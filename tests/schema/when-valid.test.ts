@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { whenValid } from "../../src/server";
+import { parseForm, whenValid } from "../../src/server";
 import { outcome } from "../server/post";
 
 const schema = z
@@ -25,4 +25,19 @@ test("a rule runs while unrelated fields are blank or unreadable", async () => {
 test("it waits for its own fields", async () => {
   expect((await outcome(schema, "login.password=a&confirm=b")).errors.confirm).toBeUndefined();
   expect((await outcome(schema, "login=text&confirm=b")).errors.confirm).toBeUndefined();
+});
+
+test("whenValid guards a list's rule, with * for any row", async () => {
+  const schema = z.object({
+    rows: z
+      .array(z.object({ sku: z.string(), price: z.number() }))
+      .refine((rows) => new Set(rows.map((row) => row.sku)).size === rows.length, {
+        error: "Twice",
+        when: whenValid("*.sku"),
+      }),
+  });
+  const listError = async (query: string) =>
+    (await parseForm(new URLSearchParams(query), { schema })).reply().fieldErrors.rows;
+  expect(await listError("rows.0.sku=a&rows.1.sku=a")).toEqual(["Twice"]);
+  expect(await listError("rows.0.sku=&rows.1.sku=")).toBeUndefined();
 });

@@ -11,6 +11,8 @@ export function typeErrors(files: Record<string, string>): string[] {
     noUnusedParameters: false,
     types: ["node", "vite/client"],
   });
+  // Where the docs say that the CLI puts a block.
+  options.paths!["@/components/formstead/blocks/*"] = ["./registry/blocks/*"];
   const sources = new Map(Object.entries(files).map(([path, text]) => [join(root, path), text]));
   const disk = ts.createCompilerHost(options);
   const host: ts.CompilerHost = {

@@ -14,13 +14,13 @@ import { outlineOf } from "./outline";
 import type { GroupNode } from "./outline-types";
 import type { AutoLayout } from "./types";
 
-export interface AutoFieldsProps<Values extends FieldValues = FieldValues> extends AutoLayout<
-  NoInfer<Values>
-> {
+export interface AutoFieldsProps<
+  Values extends FieldValues = FieldValues,
+> extends AutoLayout<Values> {
   /** The form's `control`, which types the names. Beneath a form it may be left out. */
   control?: ControlOf<Values>;
   /** Draws only this field, group or list. The other props still take whole names. */
-  name?: FieldNameOf<NoInfer<Values>, unknown>;
+  name?: NoInfer<FieldNameOf<Values, unknown>>;
   /** The intent that Enter posts before scripts run. Give that of the form's first submit button. */
   defaultIntent?: string;
 }

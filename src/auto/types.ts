@@ -83,11 +83,11 @@ export interface AutoFieldOverride {
 /** How the fields depart from the schema. */
 export interface AutoLayout<Values = FieldValues> {
   /** Changes to single fields, by name. */
-  fields?: { [Name in AutoFieldName<Values>]?: AutoFieldOverride };
+  fields?: NoInfer<{ [Name in AutoFieldName<Values>]?: AutoFieldOverride }>;
   /** The fields that come first in their group, in this order. */
-  order?: readonly AutoFieldName<Values>[];
+  order?: readonly NoInfer<AutoFieldName<Values>>[];
   /** The fields that are not drawn. One that has a value still posts it. */
-  omit?: readonly AutoFieldName<Values>[];
+  omit?: readonly NoInfer<AutoFieldName<Values>>[];
   /** Replaces the component for a type or a format. */
   components?: AutoComponents;
 }

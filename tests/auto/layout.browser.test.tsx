@@ -123,7 +123,7 @@ test("a server action's errors land on their field", async () => {
     return (await parseForm(data, { schema: named })).reply({ fieldErrors: { name: ["Taken"] } });
   }
   function Page() {
-    const [lastResult, action] = useFormAction(save, null);
+    const [lastResult, action] = useFormAction(save);
     return auto(named, { defaultValues: { name: "Ada" }, lastResult, action, summary: false });
   }
   render(<Page />);

@@ -54,3 +54,16 @@ export function Forms() {
     </>
   );
 }
+
+export function RootUnion() {
+  const { pay } = schema.shape;
+  const { control } = useZodForm(pay);
+  return (
+    <>
+      <AutoForm schema={pay} omit={["iban"]} fields={{ iban: { label: "IBAN" } }} />
+      <AutoFields control={control} name="iban" order={["iban"]} fields={{ iban: {} }} />
+      {/* @ts-expect-error -- no branch has it */}
+      <AutoFields control={control} fields={{ bic: {} }} />
+    </>
+  );
+}

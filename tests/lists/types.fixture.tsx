@@ -19,10 +19,12 @@ const schema = z.object({
 
 export function WithSchema() {
   const { control } = useZodForm(schema);
-  const list = useRef<ListHandle<"guests", { name?: string }>>(null);
+  const list = useRef<ListHandle<"guests", { name: string }>>(null);
+  const untyped = useRef<ListHandle>(null);
   return (
     <>
       <FormFieldset control={control} name="venue" label="" />
+      <FormFieldArray control={control} name="guests" label="" listRef={untyped} />
       {/* @ts-expect-error -- text is no group */}
       <FormFieldset control={control} name="title" label="" />
       {/* @ts-expect-error -- text is no list */}
@@ -55,5 +57,21 @@ export function WithoutSchema() {
     <FormFieldArray control={control} name="tags" label="" newRow="">
       {(row) => <TextField control={control} name={row.name} label={row.label} />}
     </FormFieldArray>
+  );
+}
+
+const either = z.discriminatedUnion("big", [
+  z.object({ big: z.literal(false) }),
+  schema.extend({ big: z.literal(true) }),
+]);
+
+export function InOneBranch() {
+  const { control } = useZodForm(either);
+  return (
+    <FormFieldset control={control} name="venue" label="">
+      <FormFieldArray control={control} name="guests" label="" newRow={{ name: "" }}>
+        {(row) => <TextField control={control} name={`${row.name}.name`} label="" />}
+      </FormFieldArray>
+    </FormFieldset>
   );
 }

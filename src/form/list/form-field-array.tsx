@@ -51,7 +51,7 @@ export interface FormFieldArrayProps<
   /** The intent that Enter posts before scripts run. Give that of the form's first submit button. */
   defaultIntent?: string;
   /** Gets the list's rows and edits, for code outside it. */
-  listRef?: Ref<NoInfer<ListHandle<Name, NewRow<Values, Name>>>>;
+  listRef?: Ref<NoInfer<ListHandle<string, NewRow<Values, Name>>>>;
   /** Draws the fields of one row. */
   children?: (row: ListRow<Name>, list: ListHandle<Name, NewRow<Values, Name>>) => ReactNode;
   /** Draws all the rows and buttons, in place of `children` and the usual layout. */

@@ -14,7 +14,7 @@ export interface FormFieldsetProps<Values extends FieldValues = FieldValues> ext
   /** The form's `control`, which types `name`. Beneath a form it may be left out. */
   control?: ControlOf<Values>;
   /** The path of the object whose error it shows. Without one it only groups its fields. */
-  name?: FieldNameOf<NoInfer<Values>, object>;
+  name?: NoInfer<FieldNameOf<Values, object>>;
   children?: ReactNode;
 }
 

@@ -38,16 +38,17 @@ export interface ListRow<Name extends string = string> {
 
 /** A list's edits. Each says whether it was made: one past a limit, or on no row, is not. */
 export interface ListEdits<Row = unknown> {
+  // As methods, so that a ref may be declared with the app's own type for a row.
   /** Adds a row at the end. */
-  append: (row?: Row) => boolean;
+  append(row?: Row): boolean;
   /** Adds a row before the one at `index`. */
-  insert: (index: number, row?: Row) => boolean;
+  insert(index: number, row?: Row): boolean;
   /** Takes a row out. */
-  remove: (index: number) => boolean;
+  remove(index: number): boolean;
   /** Moves a row, so that it ends up at `to`. */
-  move: (from: number, to: number) => boolean;
+  move(from: number, to: number): boolean;
   /** Puts a new, clean row in the place of another. */
-  replace: (index: number, row: Row) => boolean;
+  replace(index: number, row: Row): boolean;
 }
 
 /** A list's rows and edits, for a layout of your own or for code. */

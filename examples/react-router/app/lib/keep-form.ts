@@ -1,4 +1,4 @@
-import { defaultStrings, type SubmissionResult } from "formstead";
+import type { SubmissionResult } from "formstead";
 import { data } from "react-router";
 
 /**
@@ -11,10 +11,11 @@ export async function keepForm<Result>({ serverAction }: { serverAction: () => P
   } catch (error) {
     if (error instanceof Response) throw error; // A redirect.
     console.error(error);
+    // An error with no message shows "The form could not be sent. Try again."
     const result: SubmissionResult = {
       status: "error",
       values: {},
-      formErrors: [defaultStrings.submitFailed],
+      formErrors: [],
       fieldErrors: {},
     };
     // After an error status the loaders do not run again. They would fail too.

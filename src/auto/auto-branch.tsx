@@ -5,7 +5,7 @@ import { Button } from "../controls/button";
 import { DefaultButton } from "../form/list/unseen-parts";
 import { useStrings } from "../form/provider";
 import { useHasScripts, useStore, useStoreValue } from "../form/use-store";
-import { autoFormStrings } from "../lib/strings/list";
+import { autoFormStrings } from "../lib/strings/auto";
 import { chosenBranch } from "../schema/find";
 import { joinName } from "../schema/values";
 import { serializeIntent } from "../wire/intents";

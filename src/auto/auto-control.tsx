@@ -11,7 +11,7 @@ import { SelectField } from "../fields/select-field";
 import { TextField } from "../fields/text-field";
 import { TextareaField } from "../fields/textarea-field";
 import { useStrings } from "../form/provider";
-import { autoFormStrings } from "../lib/strings/list";
+import { autoFormStrings } from "../lib/strings/auto";
 import { isRequired } from "../schema/rules";
 import type { ControlKind } from "./control-kind";
 import { optionsOf } from "./options";

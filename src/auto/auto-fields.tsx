@@ -2,7 +2,7 @@
 
 import type { ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
-import type { FieldNameOf } from "../fields/field-name";
+import type { FieldNameOf } from "../form/field-name";
 import type { ControlOf } from "../form/types";
 import { valuesAbove } from "../form/use-field-plan";
 import { useStore } from "../form/use-store";

@@ -7,10 +7,12 @@ import { FormRoot, type FormRootProps } from "../form/form-root";
 import { FormSubmit } from "../form/form-submit";
 import { useStrings } from "../form/provider";
 import { useZodForm, type FormValues, type UseZodFormOptions } from "../form/use-zod-form";
-import { autoFormStrings } from "../lib/strings/list";
+import { autoFormStrings } from "../lib/strings/auto";
+import { planOf } from "../schema/plan";
 import type { Schema } from "../schema/zod";
 import { AutoFields } from "./auto-fields";
 import type { AutoLayout } from "./types";
+import { withUnanswered } from "./unanswered";
 
 export interface AutoFormProps<S extends Schema = Schema, Context = unknown>
   extends
@@ -74,10 +76,12 @@ export function AutoForm<S extends Schema, Context = unknown>(
   } = props as unknown as AutoFormProps;
   const { fields, order, omit, components, ...others } = rest;
   const entries = Object.entries(others);
-  const form = useZodForm(
-    schema,
-    Object.fromEntries(entries.filter(([key]) => key in FORM_OPTIONS)),
+  const options: Record<string, unknown> = Object.fromEntries(
+    entries.filter(([key]) => key in FORM_OPTIONS),
   );
+  const start = options.values ? "values" : "defaultValues";
+  options[start] = withUnanswered(planOf(schema), options[start] ?? undefined);
+  const form = useZodForm(schema, options);
   const root = Object.fromEntries(entries.filter(([key]) => !(key in FORM_OPTIONS)));
   const strings = useStrings(autoFormStrings);
 

@@ -11,6 +11,7 @@ import { KeptValue } from "./kept-value";
 import { OptionalGroup } from "./optional-group";
 import { metaText } from "./options";
 import type { ListNode, Members, OutlineNode } from "./outline-types";
+import { withUnanswered } from "./unanswered";
 import { humanize, singularOf } from "./words";
 
 interface AutoNodeProps {
@@ -71,6 +72,7 @@ export function AutoNode({ node, name, rowTitle }: AutoNodeProps): ReactNode {
           {...words}
           rowLabel={rowLabelOf(node) || undefined}
           defaultIntent={defaultIntent}
+          newRow={withUnanswered(node.row.plan, undefined)}
           {...override.props}
         >
           {(row) =>

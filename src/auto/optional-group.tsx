@@ -7,7 +7,7 @@ import { useStrings } from "../form/provider";
 import { useHasScripts, useStore, useStoreValue } from "../form/use-store";
 import { HiddenField } from "../form/zod-field";
 import { cn } from "../lib/cn";
-import { rowStrings } from "../lib/strings/list";
+import { listStrings } from "../lib/strings/list";
 import { blankValues } from "../schema/blank";
 import type { Plan } from "../schema/plan";
 import { filledEntries, givenValue } from "./kept-value";
@@ -28,7 +28,7 @@ export function OptionalGroup({ name, plan, title, children }: OptionalGroupProp
   "use no memo";
   const store = useStore("AutoFields");
   const { form } = store;
-  const strings = useStrings(rowStrings);
+  const strings = useStrings(listStrings);
   const hasScripts = useHasScripts();
   const isInSpare = useContext(SpareContext);
   const [blank] = useState(() => blankValues(plan.core));

@@ -1,5 +1,5 @@
 import type { FieldOption } from "../fields/options";
-import type { AutoFormStrings } from "../lib/strings/list";
+import type { AutoFormStrings } from "../lib/strings/auto";
 import { childrenOf, metaOf, planOf, type Option, type Plan } from "../schema/plan";
 import { definitionOf } from "../schema/zod";
 import { humanizeOptions } from "./words";

@@ -1,7 +1,7 @@
 import type { ComponentProps, ElementType, ReactNode, SyntheticEvent } from "react";
 import type { ControllerProps, ControllerRenderProps, FieldValues } from "react-hook-form";
 import type { ControlOf } from "../form/types";
-import type { FieldNameOf } from "./field-name";
+import type { FieldNameOf } from "../form/field-name";
 
 /** What every ready-made field takes. `Fit` is the type of value that it can hold. */
 export interface FieldProps<Values extends FieldValues = FieldValues, Fit = unknown> {

@@ -2,7 +2,7 @@ export { CheckboxField, type CheckboxFieldProps } from "./checkbox-field";
 export { CheckboxGroupField, type CheckboxGroupFieldProps } from "./checkbox-group-field";
 export type { ChoiceOption } from "./choice-group";
 export { DateField, type DateFieldProps } from "./date-field";
-export type { FieldNameOf } from "./field-name";
+export type { FieldNameOf } from "../form/field-name";
 export type { FieldProps } from "./field-props";
 export type { FieldOption } from "./options";
 export { PasswordField, type PasswordFieldProps } from "./password-field";

@@ -105,6 +105,13 @@ describe.each(bothWays)("%s", (way) => {
     });
   }, 60_000);
 
+  test("a question that may stay unanswered starts so, in a new row too", async () => {
+    const asked = z.object({ member: z.boolean().nullable() });
+    const page = open[way](asked.extend({ rows: z.array(asked) }));
+    await page.press("Add row");
+    expect(await page.save()).toEqual({ member: null, rows: [{ member: null }] });
+  });
+
   test("an optional object that is left blank is absent", async () => {
     const page = open[way](z.object({ address: z.object({ city: z.string() }).optional() }));
     expect(await page.save()).toEqual({});

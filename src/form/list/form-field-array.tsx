@@ -9,8 +9,7 @@ import {
   type Ref,
 } from "react";
 import type { FieldValues } from "react-hook-form";
-// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- a type only
-import type { FieldNameOf } from "../../fields/field-name";
+import type { FieldNameOf } from "../field-name";
 import { RootContext } from "../root-context";
 import type { FormStore } from "../store";
 import type { ControlOf } from "../types";

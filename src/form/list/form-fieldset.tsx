@@ -2,8 +2,7 @@
 
 import { useContext, useRef, type ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
-// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- a type only
-import type { FieldNameOf } from "../../fields/field-name";
+import type { FieldNameOf } from "../field-name";
 import { RootContext } from "../root-context";
 import type { ControlOf } from "../types";
 import { useStore } from "../use-store";

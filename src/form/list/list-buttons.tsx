@@ -2,6 +2,7 @@
 
 import type { ReactElement } from "react";
 import { Button, type ButtonProps } from "../../controls/button";
+import { LineIcon } from "../../controls/line-icon";
 import { cn } from "../../lib/cn";
 import { asPosted } from "../../schema/values";
 import { serializeIntent, type ListIntent } from "../../wire/intents";
@@ -75,22 +76,6 @@ const ICONS = {
   down: "M8 3v10M4 9l4 4 4-4",
 };
 
-function icon(name: keyof typeof ICONS): ReactElement {
-  return (
-    <svg
-      aria-hidden
-      viewBox="0 0 16 16"
-      fill="none"
-      stroke="currentColor"
-      strokeWidth={1.5}
-      strokeLinecap="round"
-      strokeLinejoin="round"
-    >
-      <path d={ICONS[name]} />
-    </svg>
-  );
-}
-
 /** Each button is named for its row, also where it shows a word of the caller's. */
 function rowButtonLook(
   { strings, titleOf }: ListContextValue,
@@ -104,7 +89,7 @@ function rowButtonLook(
     variant: "ghost",
     size: isText ? "sm" : "icon-sm",
     "aria-label": isText ? strings.listButton(children, title) : { remove, up, down }[name](title),
-    children: children ?? icon(name),
+    children: children ?? <LineIcon path={ICONS[name]} />,
   };
 }
 
@@ -130,7 +115,7 @@ export function FormFieldArrayAdd({
       intent={{ type: "insert", name }}
       isPossible={list.handle.canAdd}
     >
-      {icon("add")}
+      <LineIcon path={ICONS.add} />
       {children ?? strings.listAdd(rowLabel)}
     </ListButton>
   );

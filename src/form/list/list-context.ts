@@ -1,7 +1,7 @@
 "use client";
 
 import { createContext, useContext, type Context } from "react";
-import type { RowStrings } from "../../lib/strings/list";
+import type { ListStrings } from "../../lib/strings/list";
 import type { FormStore } from "../store";
 import type { ListModel, ListSettings } from "./list-model";
 import type { ListHandle } from "./types";
@@ -13,7 +13,7 @@ export interface ListContextValue extends ListSettings {
   handle: ListHandle;
   id: string;
   hasScripts: boolean;
-  strings: RowStrings;
+  strings: ListStrings;
   rowLabel: string;
   /** What tells this list from others whose rows have the same label. */
   place?: string;

@@ -1,7 +1,7 @@
 "use client";
 
 import { useContext, useId, useLayoutEffect, useState, type ReactNode } from "react";
-import { rowStrings } from "../../lib/strings/list";
+import { listStrings } from "../../lib/strings/list";
 import { rulesOf } from "../../schema/rules";
 import { isWithin } from "../../schema/values";
 import { useStrings } from "../provider";
@@ -24,7 +24,7 @@ export function useList(store: FormStore, options: ListOptions): ListContextValu
   "use no memo";
   const { name, label, newRow } = options;
   const id = useId();
-  const strings = useStrings(rowStrings);
+  const strings = useStrings(listStrings);
   const outer = useContext(ListContext);
   const plan = useFieldPlan(store, name);
   const rules = plan?.kind === "array" ? rulesOf(plan) : {};

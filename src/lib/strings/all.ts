@@ -1,10 +1,15 @@
+import { autoFormStrings, type AutoFormStrings } from "./auto";
 import { fieldStrings, type FieldStrings } from "./field";
 import { formStrings, type FormPartStrings } from "./form";
 import { listStrings, type ListStrings } from "./list";
 import { richFieldStrings, type RichFieldStrings } from "./rich-field";
 
 /** Every string that a part shows or announces. Validation messages have their own table. */
-export type Strings = FormPartStrings & ListStrings & FieldStrings & RichFieldStrings;
+export type Strings = FormPartStrings &
+  ListStrings &
+  FieldStrings &
+  RichFieldStrings &
+  AutoFormStrings;
 
 /** The English strings, to start a translation from. Each part imports only its own table. */
 export const defaultStrings: Strings = {
@@ -12,4 +17,5 @@ export const defaultStrings: Strings = {
   ...listStrings,
   ...fieldStrings,
   ...richFieldStrings,
+  ...autoFormStrings,
 };

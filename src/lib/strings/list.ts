@@ -1,4 +1,4 @@
-export interface RowStrings {
+export interface ListStrings {
   /** What a row is called in a list that has no `rowLabel`. */
   listRow: string;
   /** A row's title: "Guest 2". Positions start at 1. */
@@ -27,7 +27,7 @@ export interface RowStrings {
 const inline = (title: string): string =>
   title.replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase());
 
-export const rowStrings: RowStrings = {
+export const listStrings: ListStrings = {
   listRow: "Row",
   listRowTitle: (rowLabel, position) => `${rowLabel} ${position}`,
   listWithin: (title, place) => `${title} of ${inline(place)}`,
@@ -40,25 +40,3 @@ export const rowStrings: RowStrings = {
   listRemoved: (title, count) => `${title} removed, ${count} left`,
   listMoved: (title, position, count) => `${title} moved to position ${position} of ${count}`,
 };
-
-export interface AutoFormStrings {
-  /** AutoForm's submit button. */
-  autoSubmit: string;
-  /** The option for `true`, where a yes-or-no question may stay unanswered. */
-  autoYes: string;
-  /** The option for `false`. */
-  autoNo: string;
-  /** Without scripts, the button that fetches the fields of the chosen branch. */
-  autoShowBranch: string;
-}
-
-export const autoFormStrings: AutoFormStrings = {
-  autoSubmit: "Submit",
-  autoYes: "Yes",
-  autoNo: "No",
-  autoShowBranch: "Show the fields for this choice",
-};
-
-export type ListStrings = RowStrings & AutoFormStrings;
-
-export const listStrings: ListStrings = { ...rowStrings, ...autoFormStrings };

@@ -3,7 +3,7 @@ import { twMerge } from "tailwind-merge";
 
 /** For a link in a block's text. */
 export const linkStyles =
-  "rounded-sm text-foreground underline underline-offset-4 outline-offset-2 outline-ring focus-visible:outline-2";
+  "rounded-sm underline underline-offset-4 outline-offset-2 outline-ring focus-visible:outline-2";
 
 interface BlockCardProps {
   title: string;

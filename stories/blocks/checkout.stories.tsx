@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { expect, fn, waitFor } from "storybook/test";
+import { expect, fn } from "storybook/test";
 import { CheckoutForm } from "../../registry/blocks/checkout/checkout-form";
 import { show } from "../support/show";
 

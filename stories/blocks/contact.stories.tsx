@@ -16,7 +16,7 @@ export const Default: Story = {};
 
 /** A handler that returns `{ reset: true }` empties the form, and the button says that it went. */
 export const Sent: Story = {
-  args: { onSubmit: fn(() => ({ reset: true })) },
+  args: { onSubmit: fn<typeof show>(() => ({ reset: true })) },
   play: async ({ args, canvas, userEvent }) => {
     await userEvent.type(canvas.getByLabelText("Name"), "Jo");
     await userEvent.type(canvas.getByLabelText("Email"), "jo@example.com");

@@ -42,3 +42,5 @@ export const RepeatedSku: Story = {
     await expect(args.onSubmit).not.toHaveBeenCalled();
   },
 };
+
+export const Dark: Story = { ...Editing, tags: ["!autodocs", "!dev"], globals: { theme: "dark" } };

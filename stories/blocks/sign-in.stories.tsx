@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { expect, fn, waitFor } from "storybook/test";
+import { expect, fn } from "storybook/test";
 import { SignInForm } from "../../registry/blocks/sign-in/sign-in-form";
 import { show } from "../support/show";
 
@@ -16,7 +16,9 @@ export const Default: Story = {};
 
 /** A refusal is about the form as a whole, and what was typed stays. */
 export const Refused: Story = {
-  args: { onSubmit: fn(() => ({ formErrors: ["The email or password is not right"] })) },
+  args: {
+    onSubmit: fn<typeof show>(() => ({ formErrors: ["The email or password is not right"] })),
+  },
   play: async ({ canvas, userEvent }) => {
     await userEvent.type(canvas.getByLabelText("Email"), "jo@example.com");
     await userEvent.type(canvas.getByLabelText("Password"), "guess{Enter}");

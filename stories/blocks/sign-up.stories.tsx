@@ -36,3 +36,5 @@ export const Invalid: Story = {
     await expect(args.onSubmit).not.toHaveBeenCalled();
   },
 };
+
+export const Dark: Story = { ...Invalid, tags: ["!autodocs", "!dev"], globals: { theme: "dark" } };

@@ -54,7 +54,7 @@ export function AddressFields({ control, name, label }: AddressFieldsProps): Rea
         <TextField
           control={control}
           name={`${name}.region`}
-          label="State, if any"
+          label="State or region"
           autoComplete={`${name} address-level1`}
         />
         <TextField

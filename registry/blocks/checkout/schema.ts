@@ -20,6 +20,7 @@ function addressSchema(kind: "shipping" | "billing") {
       line2: optionalLine,
       city: line(`Enter the ${kind} town or city`),
       region: optionalLine,
+      // NFKC turns the full-width digits of East Asian keyboards into 0 to 9.
       postalCode: z.string(`Enter the ${kind} postal code`).trim().normalize("NFKC").toUpperCase(),
     })
     .superRefine(

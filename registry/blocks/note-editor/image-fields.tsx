@@ -28,7 +28,7 @@ export function ImageFields({ control, name, storedImages }: ImageFieldsProps): 
         name={`${name}.file`}
         label="File"
         existing={file ? [] : storedImages.filter((image) => image.id === id)}
-        placeholder={id || file ? "Replace this image" : "Choose an image, or drop it here"}
+        placeholder={id || file ? "Replace this image" : "Choose or drop an image"}
       />
       <TextField
         control={control}

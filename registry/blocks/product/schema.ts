@@ -1,3 +1,4 @@
+import { whenValid } from "formstead/server";
 import * as z from "zod";
 
 /** For a currency that has no cents, change the price's `multipleOf` too. */
@@ -38,16 +39,19 @@ export const productSchema = z.object({
     .array(variantSchema)
     .min(1, "Add at least one variant")
     .max(20, "Keep to 20 variants")
-    .superRefine((variants, context) => {
-      variants.forEach(({ sku }, index) => {
-        if (variants.findIndex((other) => other.sku === sku) === index) return;
-        context.addIssue({
-          code: "custom",
-          path: [index, "sku"],
-          message: "Give each variant its own SKU",
+    .superRefine(
+      (variants, context) => {
+        variants.forEach(({ sku }, index) => {
+          if (variants.findIndex((other) => other.sku === sku) === index) return;
+          context.addIssue({
+            code: "custom",
+            path: [index, "sku"],
+            message: "Give each variant its own SKU",
+          });
         });
-      });
-    }),
+      },
+      { when: whenValid("*.sku") },
+    ),
 });
 
 export type Product = z.output<typeof productSchema>;

@@ -43,6 +43,7 @@ export function VerifyCodeForm({
           name="code"
           label="Code"
           description="We check it when you enter the last digit."
+          controlClassName="max-w-none"
           onComplete={() => element.current?.requestSubmit()}
         />
         {children}

@@ -1,0 +1,63 @@
+import { render, screen } from "@testing-library/react";
+import { parseForm } from "formstead/server";
+import { expect, test, vi } from "vitest";
+import { HONEYPOT_NAME } from "formstead/server";
+import { ContactForm } from "../../registry/blocks/contact/contact-form";
+import { contactSchema as schema } from "../../registry/blocks/contact/schema";
+import {
+  enter,
+  expectError,
+  field,
+  fill,
+  load,
+  press,
+  requestOf,
+  submitted,
+  summary,
+} from "./harness";
+
+const typed = { Name: "Zoë 李", Email: "zoe@example.com", Topic: "billing", Message: "Two\nlines" };
+const contact = {
+  name: "Zoë 李",
+  email: "zoe@example.com",
+  topic: "billing",
+  message: "Two\nlines",
+};
+
+test("names what is missing, keeps a long message, and empties once sent", async () => {
+  const onSubmit = vi.fn(() => ({ reset: true }));
+  render(<ContactForm onSubmit={onSubmit} />);
+  await fill({ Name: "  " });
+  await press("Send message");
+  await expect
+    .poll(summary)
+    .toEqual([
+      "Enter your name",
+      "Enter your email address, like name@example.com",
+      "Choose a topic",
+      "Write your message",
+    ]);
+  await fill({ Message: "a".repeat(2001) });
+  await expectError("Message", "Shorten your message to 2,000 characters");
+  expect(field("Message").value).toHaveLength(2001);
+
+  await fill(typed);
+  await press("Send message");
+  await submitted(onSubmit).toEqual([contact]);
+  await screen.findByRole("button", { name: "Message sent" });
+  expect(field("Message").value).toBe("");
+});
+
+test("posts without scripts, and is refused once the trap is filled in", async () => {
+  const { container } = load(<ContactForm action="/contact" />);
+  const post = () => parseForm(requestOf("Send message"), { schema, honeypot: true });
+  enter(typed);
+  expect((await post()).value).toEqual(contact);
+
+  container.querySelector<HTMLInputElement>(`[name="${HONEYPOT_NAME}"]`)!.value = "cheap watches";
+  const submission = await post();
+  expect(submission.reason).toBe("spam");
+  load(<ContactForm lastResult={submission.reply()} />);
+  expect(summary()).toEqual(["The form could not be sent. Try again."]);
+  expect(field("Message").value).toBe(typed.Message);
+});

@@ -39,7 +39,12 @@ export function syncOtherFields(
   for (const name of new Set([...shown.keys(), ...wanted.keys()])) {
     const current = shown.get(name)?.[0];
     const next = wanted.get(name);
-    const isOurs = !current || (!isSticky(current) && messages.has(current.message));
+    // A reply's error is the schema's own if the browser found the same.
+    const isOurs =
+      !current ||
+      (isSticky(current)
+        ? before?.get(name)?.some((issue) => issue.message === current.message)
+        : messages.has(current.message));
     if (isWithin(name, edited) || !isOurs) continue;
     if (!next) setOwnError(store, name);
     else if (current ? all || current.message !== next[0]!.message : mayAppear(next[0]!)) {

@@ -36,6 +36,8 @@ export interface Judge {
   numberReaders: Map<string, (text: string) => number | undefined>;
   /** Every message that the schema has given, to tell its errors from those the app set. */
   messages: Set<string>;
+  /** Finds the issues of values that have not been judged here, and shows none. */
+  catchUp: () => void;
   setTurns: (isChecked: boolean) => void;
   /** Drops what is known about one field, or about all. */
   forget: (name?: string) => void;
@@ -142,6 +144,7 @@ export function createJudge(store: FormStore): Judge {
     turns: new Set(),
     numberReaders: new Map(),
     messages: new Set(),
+    catchUp: () => void (changed.has("") && parseShared([])),
     setTurns(isChecked) {
       for (const turn of judge.turns) turn.isChecked = isChecked;
     },

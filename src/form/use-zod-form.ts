@@ -89,6 +89,12 @@ export function useZodForm<S extends Schema, Context = unknown>(
   });
   useOnChange(lastResult, () => lastResult && applyReply(store, lastResult));
 
+  useEffect(() => {
+    if (!store.hasFailed) return;
+    store.zod!.judge.setTurns(true);
+    store.zod!.judge.catchUp();
+  }, [store, lastResult]);
+
   return form as unknown as ZodForm<S, Context>;
 }
 

@@ -5,7 +5,7 @@ import { describe, expect, it, vi } from "vitest";
 import { userEvent } from "vitest/browser";
 import { z } from "zod";
 import { FormField, FormWhen, useFormPhase, whenValid } from "formstead";
-import { box, errorOf, mount, pause, save, state, Text } from "./harness";
+import { box, errorOf, mount, pause, reply, save, state, Text } from "./harness";
 
 const texts = (...names: string[]) => names.map((name) => <Text key={name} name={name} />);
 
@@ -42,6 +42,17 @@ describe("a rule about two fields", () => {
     await userEvent.type(box("first"), "{End}b");
     await expect.poll(() => errorOf("again")).toBe("");
     expect(errorOf("email")).toBe("");
+  });
+
+  it("follows edits of either field when it came in a reply, where the server's own errors stay", async () => {
+    const values = { email: "me", first: "a", again: "ab" };
+    const lastResult = reply({ values, fieldErrors: { email: ["Taken"], again: ["Differs"] } });
+    mount(schema, fields, { options: { lastResult } });
+    await userEvent.type(box("first"), "{End}b");
+    await expect.poll(() => errorOf("again")).toBe("");
+    await userEvent.keyboard("c");
+    await expect.poll(() => errorOf("again")).toBe("Differs");
+    expect(errorOf("email")).toBe("Taken");
   });
 
   it("leaves alone an error that the app set on another field", async () => {

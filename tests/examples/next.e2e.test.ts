@@ -7,7 +7,7 @@ import { expect, MODES, Visit } from "./support/visit";
 
 const example = startExample("next", { flags: ["--hostname", "127.0.0.1"] });
 
-sharedScenarios(example, "oklch(0.45 0.17 262)");
+sharedScenarios(example, "rgb(26, 77, 179)");
 
 test.each(MODES.slice(0, 2))("a Server Component draws our Button, scripts %s", async (mode) => {
   const visit = await Visit.open(example, "/", mode);

@@ -48,8 +48,11 @@ export function signUpScenarios(example: Example) {
       const visit = await Visit.open(example, "/sign-up", mode);
       const { Name, Email } = newAccount();
       const replies: string[] = [];
+      // Chromium keeps no body of a fetch that a script has streamed.
       await visit.page.route(/\/sign-up/, async (route) => {
-        if (route.request().method() !== "POST" || replies.length) return route.fallback();
+        const isFetch = !route.request().isNavigationRequest();
+        if (!isFetch || route.request().method() !== "POST" || replies.length)
+          return route.fallback();
         const response = await route.fetch();
         replies.push(await response.text());
         await route.fulfill({ response });
@@ -62,7 +65,7 @@ export function signUpScenarios(example: Example) {
       await visit.expectError(visit.field("Email"), TAKEN);
       await visit.expectValues({ Name, Email: "Taken@Example.com" });
       await visit.expectValues({ Password: SCRIPTED.includes(mode) ? PASSWORD : "" });
-      const reply = replies[0]!;
+      const reply = replies[0] ?? (await (await visit.posts[0]!.response())!.text());
       expect(reply).toContain(TAKEN);
       for (const text of [reply, await visit.page.content(), visit.page.url()]) {
         expect(text).not.toContain(PASSWORD);

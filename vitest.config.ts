@@ -89,7 +89,8 @@ export default defineConfig({
         extends: true,
         plugins: [react(), tailwindcss(), storybookTest()],
         optimizeDeps: { entries: ["stories/**/*.stories.tsx"], include: BROWSER_DEPENDENCIES },
-        test: { name: "storybook", fileParallelism: false, browser: inChromium() },
+        // Stories share one page, as they do in Storybook.
+        test: { name: "storybook", fileParallelism: false, isolate: false, browser: inChromium() },
       },
       {
         extends: true,

@@ -67,7 +67,8 @@ export function Checkbox(props: CheckboxProps): ReactElement {
       className={cn(
         resetStyles,
         "peer inline-grid size-4 shrink-0 cursor-pointer appearance-none place-content-center p-0",
-        "rounded-sm border border-input bg-background align-middle text-primary-foreground",
+        // Capped, or a round theme would make it look like a radio.
+        "rounded-[min(0.25rem,var(--radius,1rem))] border border-input bg-background align-middle text-primary-foreground",
         "checked:border-primary checked:bg-primary",
         "indeterminate:border-primary indeterminate:bg-primary",
         "before:invisible before:size-2.5 before:bg-current checked:before:visible",

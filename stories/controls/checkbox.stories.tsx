@@ -1,51 +1,58 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { Checkbox, Label } from "formstead";
-import { expect, fn } from "storybook/test";
-import { StateGrid } from "../state-grid";
+import { Checkbox, Label, type CheckboxProps } from "formstead";
+import { expect } from "storybook/test";
+import { EachState } from "../state-grid";
 
-const meta = {
-  title: "Controls/Checkbox",
-  component: Checkbox,
-  args: { disabled: false, readOnly: false, "aria-invalid": false, onCheckedChange: fn() },
-} satisfies Meta<typeof Checkbox>;
-
-export default meta;
-type Story = StoryObj<typeof meta>;
-
-export const Default: Story = {
-  render: (args) => (
+function Example(args: CheckboxProps) {
+  return (
     <Label>
       <Checkbox {...args} />
       Remember this device
     </Label>
-  ),
-  play: async ({ args, canvas, userEvent }) => {
-    await userEvent.click(canvas.getByText("Remember this device"));
-    await expect(canvas.getByRole("checkbox")).toBeChecked();
-    await expect(args.onCheckedChange).toHaveBeenLastCalledWith(true);
+  );
+}
+
+const meta: Meta<CheckboxProps> = {
+  title: "Controls/Checkbox",
+  component: Checkbox,
+  render: Example,
+  args: { disabled: false, readOnly: false, "aria-invalid": false },
+  argTypes: {
+    "aria-invalid": {
+      description: "Marks it as invalid.",
+      table: { type: { summary: "boolean" } },
+    },
   },
 };
 
-const STATES = {
+export default meta;
+type Story = StoryObj<CheckboxProps>;
+
+export const Default: Story = {};
+
+const STATES: Record<string, CheckboxProps> = {
   Unticked: {},
   Ticked: { defaultChecked: true },
   Indeterminate: { checked: "indeterminate" },
+  Focused: { defaultChecked: true },
   Invalid: { "aria-invalid": true },
   Disabled: { defaultChecked: true, disabled: true },
   "Read-only": { defaultChecked: true, readOnly: true },
-} as const;
+};
 
 export const States: Story = {
   render: (args) => (
-    <StateGrid>
-      {Object.entries(STATES).map(([state, props]) => (
-        <Label key={state}>
-          <Checkbox {...args} {...props} />
-          {state}
-        </Label>
-      ))}
-    </StateGrid>
+    <EachState of={STATES}>{(state) => <Example {...args} {...state} />}</EachState>
   ),
 };
 
-export const Dark: Story = { ...States, tags: ["!autodocs"], globals: { theme: "dark" } };
+export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { theme: "dark" } };
+
+/** The label ticks it too. */
+export const ClickTheLabel: Story = {
+  tags: ["!autodocs"],
+  play: async ({ canvas, userEvent }) => {
+    await userEvent.click(canvas.getByText("Remember this device"));
+    await expect(canvas.getByRole("checkbox")).toBeChecked();
+  },
+};

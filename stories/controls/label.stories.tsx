@@ -1,19 +1,42 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { Input, Label } from "formstead";
+import { Checkbox, Input, Label, type LabelProps } from "formstead";
+import { EachState } from "../state-grid";
 
-const meta = {
+function Example(args: LabelProps) {
+  return (
+    <div className="grid max-w-sm gap-2">
+      <Label htmlFor="town" {...args}>
+        {args.children}
+      </Label>
+      <Input id="town" autoComplete="address-level2" />
+    </div>
+  );
+}
+
+const meta: Meta<LabelProps> = {
   title: "Controls/Label",
   component: Label,
-  args: { children: "Town", htmlFor: "town" },
-} satisfies Meta<typeof Label>;
+  render: Example,
+  args: { children: "Town" },
+  argTypes: { children: { control: "text" } },
+};
 
 export default meta;
+type Story = StoryObj<LabelProps>;
 
-export const Default: StoryObj<typeof meta> = {
+export const Default: Story = {};
+
+export const States: Story = {
   render: (args) => (
-    <div className="grid max-w-sm gap-2">
-      <Label {...args} />
-      <Input id={args.htmlFor} autoComplete="address-level2" />
-    </div>
+    <EachState of={{ Enabled: false, Disabled: true }}>
+      {(disabled) => (
+        <Label {...args}>
+          <Checkbox disabled={disabled} />
+          {args.children}
+        </Label>
+      )}
+    </EachState>
   ),
 };
+
+export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { theme: "dark" } };

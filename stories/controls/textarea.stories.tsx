@@ -1,50 +1,52 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { Textarea, Label } from "formstead";
-import { StateGrid } from "../state-grid";
+import { Label, Textarea, type TextareaProps } from "formstead";
+import { EachState } from "../state-grid";
 
-const meta = {
+function Example(args: TextareaProps) {
+  return (
+    <Label className="grid max-w-sm">
+      Bio
+      <Textarea {...args} />
+    </Label>
+  );
+}
+
+const meta: Meta<TextareaProps> = {
   title: "Controls/Textarea",
   component: Textarea,
+  render: Example,
   args: {
     placeholder: "A few words about you",
     disabled: false,
     readOnly: false,
     "aria-invalid": false,
   },
-} satisfies Meta<typeof Textarea>;
-
-export default meta;
-type Story = StoryObj<typeof meta>;
-
-export const Default: Story = {
-  render: (args) => (
-    <Label className="grid max-w-sm">
-      Bio
-      <Textarea {...args} />
-    </Label>
-  ),
+  argTypes: {
+    "aria-invalid": {
+      description: "Marks it as invalid.",
+      table: { type: { summary: "boolean" } },
+    },
+  },
 };
 
-const defaultValue = "Keeps bees and repairs clocks.";
-const STATES = {
+export default meta;
+type Story = StoryObj<TextareaProps>;
+
+export const Default: Story = {};
+
+const STATES: Record<string, TextareaProps> = {
   Empty: {},
-  Filled: { defaultValue },
-  Invalid: { defaultValue, "aria-invalid": true },
-  Disabled: { defaultValue, disabled: true },
-  "Read-only": { defaultValue, readOnly: true },
+  Filled: { defaultValue: "Keeps bees and repairs clocks." },
+  Focused: { defaultValue: "Keeps bees and repairs clocks." },
+  Invalid: { defaultValue: "Keeps bees and repairs clocks.", "aria-invalid": true },
+  Disabled: { defaultValue: "Keeps bees and repairs clocks.", disabled: true },
+  "Read-only": { defaultValue: "Keeps bees and repairs clocks.", readOnly: true },
 };
 
 export const States: Story = {
   render: (args) => (
-    <StateGrid>
-      {Object.entries(STATES).map(([state, props]) => (
-        <Label key={state} className="grid">
-          {state}
-          <Textarea {...args} {...props} />
-        </Label>
-      ))}
-    </StateGrid>
+    <EachState of={STATES}>{(state) => <Example {...args} {...state} />}</EachState>
   ),
 };
 
-export const Dark: Story = { ...States, tags: ["!autodocs"], globals: { theme: "dark" } };
+export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { theme: "dark" } };

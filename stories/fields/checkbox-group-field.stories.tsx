@@ -1,55 +1,72 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { CheckboxGroupField } from "formstead";
+import {
+  CheckboxGroupField,
+  FormRoot,
+  FormSubmit,
+  useZodForm,
+  type CheckboxGroupFieldProps,
+} from "formstead";
 import { expect } from "storybook/test";
 import { z } from "zod";
-import { FieldStates, inForm } from "./field-story";
+import type { Args } from "../support/args";
+import { expectFieldStates, FieldStates } from "../support/field-states";
+import { show } from "../support/show";
 
-const schema = z.array(z.enum(["email", "sms", "post"])).min(1);
+const schema = z.object({ channels: z.array(z.enum(["email", "sms", "post"])).min(1) });
 
-const meta = {
+function Example(args: Args<CheckboxGroupFieldProps>) {
+  const form = useZodForm(schema);
+  return (
+    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+      <CheckboxGroupField control={form.control} name="channels" {...args} />
+      <FormSubmit className="justify-self-start">Save</FormSubmit>
+    </FormRoot>
+  );
+}
+
+const meta: Meta<CheckboxGroupFieldProps> = {
   title: "Fields/CheckboxGroupField",
   component: CheckboxGroupField,
+  render: Example,
   args: {
-    name: "channels",
     label: "Contact me by",
     description: "Choose all that suit.",
     options: [
       { value: "email", label: "Email" },
       { value: "sms", label: "Text message" },
-      { value: "post", label: "Post", disabled: true },
+      { value: "post", label: "Post" },
     ],
     disabled: false,
     readOnly: false,
   },
-} satisfies Meta<typeof CheckboxGroupField>;
+  argTypes: { options: { control: "object" } },
+};
 
 export default meta;
-type Story = StoryObj<typeof meta>;
+type Story = StoryObj<CheckboxGroupFieldProps>;
 
-export const Default: Story = {
-  decorators: [inForm({ channels: schema })],
+export const Default: Story = {};
+
+export const States: Story = {
+  render: (args) => (
+    <FieldStates schema={schema.shape.channels} value={["email"]}>
+      {(state) => <CheckboxGroupField {...args} {...state} />}
+    </FieldStates>
+  ),
+  play: expectFieldStates,
+};
+
+export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { theme: "dark" } };
+
+/** The options wrap when the row is full. */
+export const InARow: Story = { args: { orientation: "horizontal" } };
+
+/** One tick is still a list. */
+export const TickAndSave: Story = {
+  tags: ["!autodocs"],
   play: async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByLabelText("Text message"));
     await userEvent.click(canvas.getByRole("button", { name: "Save" }));
     await expect(await canvas.findByText('{"channels":["sms"]}')).toBeVisible();
   },
 };
-
-export const InARow: Story = {
-  args: { orientation: "horizontal" },
-  decorators: Default.decorators,
-};
-
-export const States: Story = {
-  render: (args) => (
-    <FieldStates
-      field={CheckboxGroupField}
-      args={args}
-      schema={schema}
-      value={["email"]}
-      error="Choose at least one"
-    />
-  ),
-};
-
-export const Dark: Story = { ...States, tags: ["!autodocs"], globals: { theme: "dark" } };

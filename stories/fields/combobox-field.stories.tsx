@@ -1,19 +1,86 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { ComboboxField } from "formstead";
+import {
+  ComboboxField,
+  FormRoot,
+  FormSubmit,
+  useZodForm,
+  type ComboboxFieldProps,
+} from "formstead";
 import { expect } from "storybook/test";
 import { z } from "zod";
-import { FieldStates, inForm } from "./field-story";
+import type { Args } from "../support/args";
+import { expectFieldStates, FieldStates } from "../support/field-states";
+import { show } from "../support/show";
 
-const schema = z.string();
-const cities = ["Bogotá", "Kraków", "Lisbon", "Malmö", "Osaka", "São Paulo", "Zürich"].map(
-  (label) => ({ value: label.slice(0, 3).toLowerCase(), label }),
-);
+const schema = z.object({ city: z.string() });
 
-const meta = {
+function Example(args: Args<ComboboxFieldProps>) {
+  const form = useZodForm(schema);
+  return (
+    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+      <ComboboxField control={form.control} name="city" {...args} />
+      <FormSubmit className="justify-self-start">Save</FormSubmit>
+    </FormRoot>
+  );
+}
+
+const cities = [
+  { value: "bog", label: "Bogotá" },
+  { value: "kra", label: "Kraków" },
+  { value: "lis", label: "Lisbon" },
+  { value: "mal", label: "Malmö" },
+  { value: "osa", label: "Osaka" },
+];
+
+const tour = z.object({ stops: z.array(z.string()) });
+
+function Tour(args: Args<ComboboxFieldProps>) {
+  const form = useZodForm(tour, { defaultValues: { stops: ["lis"] } });
+  return (
+    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+      <ComboboxField control={form.control} name="stops" {...args} />
+      <FormSubmit className="justify-self-start">Save</FormSubmit>
+    </FormRoot>
+  );
+}
+
+async function search(query: string) {
+  await new Promise((resolve) => setTimeout(resolve, 300));
+  if (query === "x") throw new Error("The search failed.");
+  return cities.filter(({ label }) => label.toLowerCase().includes(query.toLowerCase()));
+}
+
+function Search(args: Args<ComboboxFieldProps>) {
+  const form = useZodForm(schema);
+  return (
+    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+      <ComboboxField control={form.control} name="city" loadOptions={search} {...args} />
+      <FormSubmit className="justify-self-start">Save</FormSubmit>
+    </FormRoot>
+  );
+}
+
+const seats = Array.from({ length: 5000 }, (_, index) => ({
+  value: index + 1,
+  label: `Seat ${index + 1}`,
+}));
+const ticket = z.object({ seat: z.number() });
+
+function Seat(args: Args<ComboboxFieldProps>) {
+  const form = useZodForm(ticket);
+  return (
+    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+      <ComboboxField control={form.control} name="seat" {...args} options={seats} />
+      <FormSubmit className="justify-self-start">Save</FormSubmit>
+    </FormRoot>
+  );
+}
+
+const meta: Meta<ComboboxFieldProps> = {
   title: "Fields/ComboboxField",
   component: ComboboxField,
+  render: Example,
   args: {
-    name: "city",
     label: "City",
     description: "Type to search.",
     placeholder: "Choose a city",
@@ -21,39 +88,39 @@ const meta = {
     disabled: false,
     readOnly: false,
   },
-} satisfies Meta<typeof ComboboxField>;
-
-export default meta;
-type Story = StoryObj<typeof meta>;
-
-export const Default: Story = {
-  decorators: [inForm({ city: schema })],
-  play: async ({ canvas, userEvent }) => {
-    await userEvent.type(canvas.getByRole("combobox"), "krakow{Enter}");
-    await userEvent.click(canvas.getByRole("button", { name: "Save" }));
-    await expect(await canvas.findByText('{"city":"kra"}')).toBeVisible();
-  },
+  argTypes: { options: { control: "object" }, multiple: { control: false } },
 };
 
-export const Multiple: Story = {
-  decorators: [inForm({ city: z.array(schema) })],
+export default meta;
+type Story = StoryObj<ComboboxFieldProps>;
+
+export const Default: Story = {};
+
+export const States: Story = {
+  render: (args) => (
+    <FieldStates schema={schema.shape.city} value="lis">
+      {(state) => <ComboboxField {...args} {...state} />}
+    </FieldStates>
+  ),
+  play: expectFieldStates,
+};
+
+export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { theme: "dark" } };
+
+/** Where the schema has a list, each choice becomes a chip. */
+export const Several: Story = {
+  render: Tour,
+  args: { label: "Cities" },
   play: async ({ canvas, userEvent }) => {
-    await userEvent.type(canvas.getByRole("combobox"), "mal{Enter}osa{Enter}");
+    await userEvent.type(canvas.getByRole("combobox"), "osa{Enter}");
     await expect(canvas.getAllByRole("listitem")).toHaveLength(2);
   },
 };
 
+/** `loadOptions` fetches the options as one types. */
 export const Loaded: Story = {
-  args: {
-    description: "A search for “x” fails.",
-    options: undefined,
-    async loadOptions(query) {
-      await new Promise((resolve) => setTimeout(resolve, 300));
-      if (query === "x") throw new Error("The search failed.");
-      return cities.filter(({ label }) => label.toLowerCase().includes(query.toLowerCase()));
-    },
-  },
-  decorators: [inForm({ city: schema })],
+  render: Search,
+  args: { description: "A search for “x” fails.", options: undefined },
   play: async ({ canvas, userEvent }) => {
     await userEvent.type(canvas.getByRole("combobox"), "lis");
     await expect(
@@ -62,32 +129,18 @@ export const Loaded: Story = {
   },
 };
 
+/** A long list is searched as a short one is. */
 export const FiveThousandOptions: Story = {
-  args: {
-    name: "seat",
-    label: "Seat",
-    placeholder: "Choose a seat",
-    options: Array.from({ length: 5000 }, (_, index) => ({
-      value: index + 1,
-      label: `Seat ${index + 1}`,
-    })),
-  },
-  decorators: [inForm({ seat: z.number() })],
-  // Storybook would draw a control and a listing for each of the options.
-  argTypes: { options: { control: false } },
+  render: Seat,
+  args: { label: "Seat", placeholder: "Choose a seat", options: undefined },
+};
+
+/** A search needs no accents. */
+export const SearchAndSave: Story = {
   tags: ["!autodocs"],
+  play: async ({ canvas, userEvent }) => {
+    await userEvent.type(canvas.getByRole("combobox"), "krakow{Enter}");
+    await userEvent.click(canvas.getByRole("button", { name: "Save" }));
+    await expect(await canvas.findByText('{"city":"kra"}')).toBeVisible();
+  },
 };
-
-export const States: Story = {
-  render: (args) => (
-    <FieldStates
-      field={ComboboxField}
-      args={args}
-      schema={schema}
-      value="lis"
-      error="Choose a city"
-    />
-  ),
-};
-
-export const Dark: Story = { ...States, tags: ["!autodocs"], globals: { theme: "dark" } };

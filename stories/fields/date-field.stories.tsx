@@ -1,55 +1,85 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { DateField } from "formstead";
+import { DateField, FormRoot, FormSubmit, useZodForm, type DateFieldProps } from "formstead";
 import { expect, fireEvent } from "storybook/test";
 import { z } from "zod";
-import { FieldStates, inForm } from "./field-story";
+import type { Args } from "../support/args";
+import { expectFieldStates, FieldStates } from "../support/field-states";
+import { show } from "../support/show";
 
-const schema = z.date();
+const schema = z.object({ day: z.date() });
 
-const meta = {
+function Example(args: Args<DateFieldProps>) {
+  const form = useZodForm(schema);
+  return (
+    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+      <DateField control={form.control} name="day" {...args} />
+      <FormSubmit className="justify-self-start">Save</FormSubmit>
+    </FormRoot>
+  );
+}
+
+const checkIn = z.object({ time: z.iso.time() });
+
+function CheckIn(args: Args<DateFieldProps>) {
+  const form = useZodForm(checkIn);
+  return (
+    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+      <DateField control={form.control} name="time" {...args} />
+      <FormSubmit className="justify-self-start">Save</FormSubmit>
+    </FormRoot>
+  );
+}
+
+const meta: Meta<DateFieldProps> = {
   title: "Fields/DateField",
   component: DateField,
+  render: Example,
   args: {
-    name: "day",
     label: "First day",
     description: "The day that you arrive.",
     disabled: false,
     readOnly: false,
   },
-} satisfies Meta<typeof DateField>;
-
-export default meta;
-type Story = StoryObj<typeof meta>;
-
-export const Default: Story = {
-  decorators: [inForm({ day: schema })],
-  play: async ({ canvas, userEvent }) => {
-    await fireEvent.change(canvas.getByLabelText("First day"), { target: { value: "2026-03-10" } });
-    await userEvent.click(canvas.getByRole("button", { name: "Save" }));
-    await expect(await canvas.findByText('{"day":"2026-03-10T00:00:00.000Z"}')).toBeVisible();
+  argTypes: {
+    valueAs: { control: false },
+    type: { control: "inline-radio", options: ["date", "datetime-local"] },
   },
 };
 
-export const Time: Story = {
-  args: { name: "time", label: "Check-in", description: "Held as text." },
-  decorators: [inForm({ time: z.iso.time() })],
-};
+export default meta;
+type Story = StoryObj<DateFieldProps>;
 
-export const DateAndTime: Story = {
-  args: { name: "at", label: "Starts", description: "In UTC.", type: "datetime-local" },
-  decorators: [inForm({ at: z.date() })],
-};
+export const Default: Story = {};
 
 export const States: Story = {
   render: (args) => (
-    <FieldStates
-      field={DateField}
-      args={args}
-      schema={schema}
-      value={new Date("2026-03-10")}
-      error="Enter a date"
-    />
+    <FieldStates schema={schema.shape.day} value={new Date("2030-03-10")}>
+      {(state) => <DateField {...args} {...state} />}
+    </FieldStates>
   ),
+  play: expectFieldStates,
 };
 
-export const Dark: Story = { ...States, tags: ["!autodocs"], globals: { theme: "dark" } };
+export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { theme: "dark" } };
+
+/** The schema picks the kind of input: here `z.iso.time()`. */
+export const Time: Story = {
+  render: CheckIn,
+  args: { label: "Check-in", description: "From 14:00." },
+  argTypes: { type: { control: false } },
+};
+
+/** Read in the form's time zone, which is UTC unless you set one. */
+export const DateAndTime: Story = {
+  args: { label: "Starts", description: "In UTC.", type: "datetime-local" },
+};
+
+/** A day is midnight UTC, wherever it is picked. */
+export const PickAndSave: Story = {
+  tags: ["!autodocs"],
+  play: async ({ canvas, userEvent }) => {
+    await fireEvent.change(canvas.getByLabelText("First day"), { target: { value: "2030-03-10" } });
+    await userEvent.click(canvas.getByRole("button", { name: "Save" }));
+    await expect(await canvas.findByText('{"day":"2030-03-10T00:00:00.000Z"}')).toBeVisible();
+  },
+};

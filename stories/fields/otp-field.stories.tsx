@@ -1,28 +1,54 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { OtpField } from "formstead";
+import { FormRoot, FormSubmit, OtpField, useZodForm, type OtpFieldProps } from "formstead";
 import { expect } from "storybook/test";
 import { z } from "zod";
-import { FieldStates, inForm } from "./field-story";
+import type { Args } from "../support/args";
+import { expectFieldStates, FieldStates } from "../support/field-states";
+import { show } from "../support/show";
 
-const schema = z.string().length(6);
+const schema = z.object({ otp: z.string().length(6) });
 
-const meta = {
+function Example(args: Args<OtpFieldProps>) {
+  const form = useZodForm(schema);
+  return (
+    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+      <OtpField control={form.control} name="otp" {...args} />
+      <FormSubmit className="justify-self-start">Save</FormSubmit>
+    </FormRoot>
+  );
+}
+
+const meta: Meta<OtpFieldProps> = {
   title: "Fields/OtpField",
   component: OtpField,
+  render: Example,
   args: {
-    name: "otp",
     label: "Code",
     description: "From the message that we sent.",
     disabled: false,
     readOnly: false,
   },
-} satisfies Meta<typeof OtpField>;
+};
 
 export default meta;
-type Story = StoryObj<typeof meta>;
+type Story = StoryObj<OtpFieldProps>;
 
-export const Default: Story = {
-  decorators: [inForm({ otp: schema })],
+export const Default: Story = {};
+
+export const States: Story = {
+  render: (args) => (
+    <FieldStates schema={schema.shape.otp} value="012345" invalid="012">
+      {(state) => <OtpField {...args} {...state} />}
+    </FieldStates>
+  ),
+  play: expectFieldStates,
+};
+
+export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { theme: "dark" } };
+
+/** A pasted code loses its space and keeps its zero. */
+export const PasteAndSave: Story = {
+  tags: ["!autodocs"],
   play: async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByLabelText("Code"));
     await userEvent.paste("012 345");
@@ -30,17 +56,3 @@ export const Default: Story = {
     await expect(await canvas.findByText('{"otp":"012345"}')).toBeVisible();
   },
 };
-
-export const States: Story = {
-  render: (args) => (
-    <FieldStates
-      field={OtpField}
-      args={args}
-      schema={schema}
-      value="012345"
-      error="That code has expired"
-    />
-  ),
-};
-
-export const Dark: Story = { ...States, tags: ["!autodocs"], globals: { theme: "dark" } };

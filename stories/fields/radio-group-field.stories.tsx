@@ -1,16 +1,34 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { RadioGroupField } from "formstead";
+import {
+  FormRoot,
+  FormSubmit,
+  RadioGroupField,
+  useZodForm,
+  type RadioGroupFieldProps,
+} from "formstead";
 import { expect } from "storybook/test";
 import { z } from "zod";
-import { FieldStates, inForm } from "./field-story";
+import type { Args } from "../support/args";
+import { expectFieldStates, FieldStates } from "../support/field-states";
+import { show } from "../support/show";
 
-const schema = z.literal([1, 12, 24]);
+const schema = z.object({ months: z.literal([1, 12, 24]) });
 
-const meta = {
+function Example(args: Args<RadioGroupFieldProps>) {
+  const form = useZodForm(schema);
+  return (
+    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+      <RadioGroupField control={form.control} name="months" {...args} />
+      <FormSubmit className="justify-self-start">Save</FormSubmit>
+    </FormRoot>
+  );
+}
+
+const meta: Meta<RadioGroupFieldProps> = {
   title: "Fields/RadioGroupField",
   component: RadioGroupField,
+  render: Example,
   args: {
-    name: "months",
     label: "Billing",
     description: "You can change this later.",
     options: [
@@ -21,35 +39,42 @@ const meta = {
     disabled: false,
     readOnly: false,
   },
-} satisfies Meta<typeof RadioGroupField>;
+  argTypes: { options: { control: "object" } },
+};
 
 export default meta;
-type Story = StoryObj<typeof meta>;
+type Story = StoryObj<RadioGroupFieldProps>;
 
-export const Default: Story = {
-  decorators: [inForm({ months: schema })],
+export const Default: Story = {};
+
+export const States: Story = {
+  render: (args) => (
+    <FieldStates schema={schema.shape.months} value={12}>
+      {(state) => <RadioGroupField {...args} {...state} />}
+    </FieldStates>
+  ),
+  play: expectFieldStates,
+};
+
+export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { theme: "dark" } };
+
+/** The options wrap when the row is full. */
+export const InARow: Story = {
+  args: {
+    orientation: "horizontal",
+    options: [
+      { value: 1, label: "Monthly" },
+      { value: 12, label: "Yearly" },
+    ],
+  },
+};
+
+/** A number stays a number. */
+export const ChooseAndSave: Story = {
+  tags: ["!autodocs"],
   play: async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByLabelText("Yearly"));
     await userEvent.click(canvas.getByRole("button", { name: "Save" }));
     await expect(await canvas.findByText('{"months":12}')).toBeVisible();
   },
 };
-
-export const InARow: Story = {
-  args: { orientation: "horizontal" },
-  decorators: Default.decorators,
-};
-
-export const States: Story = {
-  render: (args) => (
-    <FieldStates
-      field={RadioGroupField}
-      args={args}
-      schema={schema}
-      value={12}
-      error="Choose how often to pay"
-    />
-  ),
-};
-
-export const Dark: Story = { ...States, tags: ["!autodocs"], globals: { theme: "dark" } };

@@ -1,16 +1,28 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { SelectField } from "formstead";
+import { FormRoot, FormSubmit, SelectField, useZodForm, type SelectFieldProps } from "formstead";
 import { expect } from "storybook/test";
 import { z } from "zod";
-import { FieldStates, inForm } from "./field-story";
+import type { Args } from "../support/args";
+import { expectFieldStates, FieldStates } from "../support/field-states";
+import { show } from "../support/show";
 
-const schema = z.string();
+const schema = z.object({ office: z.string() });
 
-const meta = {
+function Example(args: Args<SelectFieldProps>) {
+  const form = useZodForm(schema);
+  return (
+    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+      <SelectField control={form.control} name="office" {...args} />
+      <FormSubmit className="justify-self-start">Save</FormSubmit>
+    </FormRoot>
+  );
+}
+
+const meta: Meta<SelectFieldProps> = {
   title: "Fields/SelectField",
   component: SelectField,
+  render: Example,
   args: {
-    name: "office",
     label: "Office",
     description: "Where you work most days.",
     options: [
@@ -27,30 +39,31 @@ const meta = {
     disabled: false,
     readOnly: false,
   },
-} satisfies Meta<typeof SelectField>;
+  argTypes: { options: { control: "object" } },
+};
 
 export default meta;
-type Story = StoryObj<typeof meta>;
+type Story = StoryObj<SelectFieldProps>;
 
-export const Default: Story = {
-  decorators: [inForm({ office: schema })],
+export const Default: Story = {};
+
+export const States: Story = {
+  render: (args) => (
+    <FieldStates schema={schema.shape.office} value="lisbon">
+      {(state) => <SelectField {...args} {...state} />}
+    </FieldStates>
+  ),
+  play: expectFieldStates,
+};
+
+export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { theme: "dark" } };
+
+/** Options may be in groups. */
+export const ChooseAndSave: Story = {
+  tags: ["!autodocs"],
   play: async ({ canvas, userEvent }) => {
     await userEvent.selectOptions(canvas.getByLabelText("Office"), "Osaka");
     await userEvent.click(canvas.getByRole("button", { name: "Save" }));
     await expect(await canvas.findByText('{"office":"osaka"}')).toBeVisible();
   },
 };
-
-export const States: Story = {
-  render: (args) => (
-    <FieldStates
-      field={SelectField}
-      args={args}
-      schema={schema}
-      value="lisbon"
-      error="Choose an office"
-    />
-  ),
-};
-
-export const Dark: Story = { ...States, tags: ["!autodocs"], globals: { theme: "dark" } };

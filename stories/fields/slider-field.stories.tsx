@@ -1,29 +1,58 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { SliderField } from "formstead";
+import { FormRoot, FormSubmit, SliderField, useZodForm, type SliderFieldProps } from "formstead";
 import { expect, fireEvent } from "storybook/test";
 import { z } from "zod";
-import { FieldStates, inForm } from "./field-story";
+import type { Args } from "../support/args";
+import { expectFieldStates, FieldStates } from "../support/field-states";
+import { show } from "../support/show";
 
-const schema = z.int().min(0).max(100);
+const schema = z.object({ volume: z.int().min(0).max(100) });
 
-const meta = {
+function Example(args: Args<SliderFieldProps>) {
+  const form = useZodForm(schema);
+  return (
+    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+      <SliderField
+        control={form.control}
+        name="volume"
+        formatValue={(value) => `${value}%`}
+        {...args}
+      />
+      <FormSubmit className="justify-self-start">Save</FormSubmit>
+    </FormRoot>
+  );
+}
+
+const meta: Meta<SliderFieldProps> = {
   title: "Fields/SliderField",
   component: SliderField,
-  args: {
-    name: "volume",
-    label: "Volume",
-    description: "For alerts only.",
-    formatValue: (value) => `${value}%`,
-    disabled: false,
-    readOnly: false,
-  },
-} satisfies Meta<typeof SliderField>;
+  render: Example,
+  args: { label: "Volume", description: "For alerts only.", disabled: false, readOnly: false },
+};
 
 export default meta;
-type Story = StoryObj<typeof meta>;
+type Story = StoryObj<SliderFieldProps>;
 
-export const Default: Story = {
-  decorators: [inForm({ volume: schema })],
+export const Default: Story = {};
+
+export const States: Story = {
+  render: (args) => (
+    <FieldStates
+      schema={schema.shape.volume.refine((value) => value !== 5, "Turn it up a little")}
+      value={60}
+      invalid={5}
+    >
+      {(state) => <SliderField formatValue={(value) => `${value}%`} {...args} {...state} />}
+    </FieldStates>
+  ),
+  play: expectFieldStates,
+};
+
+export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { theme: "dark" } };
+
+/** The value beside the label follows the thumb. */
+export const SlideAndSave: Story = {
+  tags: ["!autodocs"],
   play: async ({ canvas, userEvent }) => {
     await fireEvent.change(canvas.getByLabelText("Volume"), { target: { value: "40" } });
     await expect(canvas.getByText("40%")).toBeVisible();
@@ -31,17 +60,3 @@ export const Default: Story = {
     await expect(await canvas.findByText('{"volume":40}')).toBeVisible();
   },
 };
-
-export const States: Story = {
-  render: (args) => (
-    <FieldStates
-      field={SliderField}
-      args={args}
-      schema={schema}
-      value={60}
-      error="Turn it up a little"
-    />
-  ),
-};
-
-export const Dark: Story = { ...States, tags: ["!autodocs"], globals: { theme: "dark" } };

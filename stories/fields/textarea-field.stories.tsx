@@ -1,47 +1,66 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { TextareaField } from "formstead";
+import {
+  FormRoot,
+  FormSubmit,
+  TextareaField,
+  useZodForm,
+  type TextareaFieldProps,
+} from "formstead";
 import { expect } from "storybook/test";
 import { z } from "zod";
-import { FieldStates, inForm } from "./field-story";
+import type { Args } from "../support/args";
+import { expectFieldStates, FieldStates } from "../support/field-states";
+import { show } from "../support/show";
 
-const schema = z.string().max(80);
+const schema = z.object({ bio: z.string().min(10).max(80) });
 
-const meta = {
+function Example(args: Args<TextareaFieldProps>) {
+  const form = useZodForm(schema);
+  return (
+    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+      <TextareaField control={form.control} name="bio" {...args} />
+      <FormSubmit className="justify-self-start">Save</FormSubmit>
+    </FormRoot>
+  );
+}
+
+const meta: Meta<TextareaFieldProps> = {
   title: "Fields/TextareaField",
   component: TextareaField,
+  render: Example,
   args: {
-    name: "bio",
     label: "Bio",
     description: "Shown on your profile.",
     showCount: true,
     disabled: false,
     readOnly: false,
   },
-} satisfies Meta<typeof TextareaField>;
+};
 
 export default meta;
-type Story = StoryObj<typeof meta>;
+type Story = StoryObj<TextareaFieldProps>;
 
-export const Default: Story = {
-  decorators: [inForm({ bio: schema })],
-  play: async ({ canvas, userEvent }) => {
-    await userEvent.type(canvas.getByLabelText("Bio"), "Hello");
-    await expect(canvas.getByText("5 / 80")).toBeVisible();
-    await userEvent.click(canvas.getByRole("button", { name: "Save" }));
-    await expect(await canvas.findByText('{"bio":"Hello"}')).toBeVisible();
-  },
-};
+export const Default: Story = {};
 
 export const States: Story = {
   render: (args) => (
-    <FieldStates
-      field={TextareaField}
-      args={args}
-      schema={schema}
-      value={"Builds boats.\nMends them too."}
-      error="Write a few words"
-    />
+    <FieldStates schema={schema.shape.bio} value={"Builds boats.\nMends them too."} invalid="Hello">
+      {(state) => <TextareaField {...args} {...state} />}
+    </FieldStates>
   ),
+  play: expectFieldStates,
 };
 
-export const Dark: Story = { ...States, tags: ["!autodocs"], globals: { theme: "dark" } };
+export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { theme: "dark" } };
+
+/** The count follows the text, and its limit is the schema's. */
+export const CountAndSave: Story = {
+  tags: ["!autodocs"],
+  globals: { language: "en" },
+  play: async ({ canvas, userEvent }) => {
+    await userEvent.type(canvas.getByLabelText("Bio"), "Keeps bees");
+    await expect(canvas.getByText("10 / 80")).toBeVisible();
+    await userEvent.click(canvas.getByRole("button", { name: "Save" }));
+    await expect(await canvas.findByText('{"bio":"Keeps bees"}')).toBeVisible();
+  },
+};

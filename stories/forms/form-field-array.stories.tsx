@@ -9,40 +9,54 @@ import {
   useZodForm,
   type FormFieldArrayProps,
 } from "formstead";
-import { useEffect, useRef } from "react";
+import { useRef } from "react";
 import { expect, waitFor } from "storybook/test";
 import { z } from "zod";
-import { StateGrid } from "../state-grid";
+import { EachState } from "../state-grid";
+import { show } from "../support/show";
+import { StagedForm, type StagedFormProps } from "../support/staged-form";
 
-const guest = z.object({ name: z.string().min(1, "Name the guest"), phones: z.array(z.string()) });
-const party = z.object({ guests: z.array(guest).min(1).max(4) });
-const guests = [
-  { name: "Ada", phones: ["555 0100"] },
-  { name: "", phones: [] },
-];
+const guest = z.object({ name: z.string().min(1, "Name the guest") });
+const schema = z.object({ guests: z.array(guest).min(1, "Invite somebody").max(3) });
+const guests = [{ name: "Ada" }, { name: "" }];
 
-type Args = Pick<
+type ListArgs = Pick<
   FormFieldArrayProps,
   "label" | "description" | "rowLabel" | "movable" | "disabled"
 >;
 
-function Guests(args: Args) {
-  const form = useZodForm(party, { defaultValues: { guests } });
-  const { control } = form;
+function Example(args: ListArgs) {
+  const form = useZodForm(schema, { defaultValues: { guests } });
   return (
-    <FormRoot form={form} onSubmit={() => {}} className="max-w-md">
-      <FormFieldArray {...args} control={control} name="guests">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
+      <FormFieldArray control={form.control} name="guests" {...args}>
+        {(row) => <TextField control={form.control} name={`${row.name}.name`} label="Name" />}
+      </FormFieldArray>
+      <FormSubmit className="justify-self-start">Save</FormSubmit>
+    </FormRoot>
+  );
+}
+
+const contacts = z.object({ guests: z.array(guest.extend({ phones: z.array(z.string()) })) });
+
+function Contacts(args: ListArgs) {
+  const form = useZodForm(contacts, {
+    defaultValues: { guests: [{ name: "Ada", phones: ["555 0100"] }] },
+  });
+  return (
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
+      <FormFieldArray control={form.control} name="guests" {...args}>
         {(row) => (
           <>
-            <TextField control={control} name={`${row.name}.name`} label="Name" />
+            <TextField control={form.control} name={`${row.name}.name`} label="Name" />
             <FormFieldArray
-              control={control}
+              control={form.control}
               name={`${row.name}.phones`}
               label="Phones"
               rowLabel="Phone"
             >
               {({ name, label }) => (
-                <TextField control={control} name={name} label={label} type="tel" />
+                <TextField control={form.control} name={name} label={label} type="tel" />
               )}
             </FormFieldArray>
           </>
@@ -53,39 +67,15 @@ function Guests(args: Args) {
   );
 }
 
-const tags = z.array(z.string()).max(2);
-const lists = z.object({ Empty: tags, Full: tags, Invalid: tags, Disabled: tags });
-
-function ListStates() {
-  const form = useZodForm(lists, {
-    defaultValues: { Full: ["red", "green"], Invalid: ["red"], Disabled: ["red"] },
-  });
-  const { setError } = form;
-  useEffect(() => setError("Invalid", { message: "Add another tag" }), [setError]);
-  return (
-    <FormRoot form={form} onSubmit={() => {}}>
-      <StateGrid>
-        {lists.keyof().options.map((name) => (
-          <FormFieldArray key={name} name={name} label={name} disabled={name === "Disabled"}>
-            {(row) => <TextField name={row.name} label={row.label} />}
-          </FormFieldArray>
-        ))}
-      </StateGrid>
-    </FormRoot>
-  );
-}
-
-function Draggable() {
-  const form = useZodForm(party, { defaultValues: { guests } });
+function Draggable(args: ListArgs) {
+  const form = useZodForm(schema, { defaultValues: { guests } });
   const from = useRef(-1);
   return (
-    <FormRoot form={form} onSubmit={() => {}} className="max-w-md">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <FormFieldArray
         control={form.control}
         name="guests"
-        label="Guests"
-        rowLabel="Guest"
-        description="Drag a guest, or use the arrows."
+        {...args}
         render={(list) => (
           <>
             {list.rows.map((row) => (
@@ -105,28 +95,79 @@ function Draggable() {
           </>
         )}
       />
+      <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
   );
 }
 
-const meta = {
+const meta: Meta<ListArgs> = {
   title: "Forms/FormFieldArray",
-  component: FormFieldArray,
-  args: { name: "guests", label: "Guests", rowLabel: "Guest", description: "Up to four." },
-  render: ({ label, description, rowLabel, movable, disabled }) => (
-    <Guests {...{ label, description, rowLabel, movable, disabled }} />
-  ),
-} satisfies Meta<typeof FormFieldArray>;
+  component: FormFieldArray as Meta<ListArgs>["component"],
+  render: Example,
+  args: {
+    label: "Guests",
+    rowLabel: "Guest",
+    description: "Up to three.",
+    movable: true,
+    disabled: false,
+  },
+};
 
 export default meta;
-type Story = StoryObj<typeof meta>;
+type Story = StoryObj<ListArgs>;
 
 export const Default: Story = {};
-export const States: Story = { render: () => <ListStates /> };
-export const Dark: Story = { ...States, tags: ["!autodocs"], globals: { theme: "dark" } };
-export const DragAndDrop: Story = { render: () => <Draggable /> };
 
+const shape = { guests: z.array(z.string()).min(1, "Invite somebody").max(3) };
+const values = { guests: ["Ada", "Lin"] };
+
+const STAGES: Record<string, Partial<StagedFormProps>> = {
+  Empty: { values: { guests: [] } },
+  Filled: { values },
+  Focused: { values },
+  Full: { values: { guests: ["Ada", "Lin", "Sam"] } },
+  Invalid: { values: { guests: [] }, then: "submit" },
+  Disabled: { values },
+};
+
+export const States: Story = {
+  render: (args) => (
+    <EachState of={STAGES} wide>
+      {(stage) => {
+        const disabled = args.disabled || stage === STAGES.Disabled;
+        return (
+          <StagedForm shape={shape} {...stage}>
+            <FormFieldArray {...args} name="guests" disabled={disabled}>
+              {(row) => <TextField name={row.name} label={row.label} disabled={disabled} />}
+            </FormFieldArray>
+          </StagedForm>
+        );
+      }}
+    </EachState>
+  ),
+  play: async ({ canvas }) => {
+    await expect(await canvas.findByText("Invite somebody")).toBeVisible();
+  },
+};
+
+export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { theme: "dark" } };
+
+/** A row may hold a list of its own. A plain value takes one line, and an object a box. */
+export const Nested: Story = {
+  render: Contacts,
+  args: { description: "With their phone numbers." },
+};
+
+/** `render` draws the rows itself, here to let them be dragged. */
+export const DragAndDrop: Story = {
+  render: Draggable,
+  args: { description: "Drag a guest, or use the arrows." },
+};
+
+/** The error moves with the guest that it is about. */
 export const AnErrorFollowsItsRow: Story = {
+  tags: ["!autodocs"],
+  globals: { language: "en" },
   play: async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByRole("button", { name: "Save" }));
     await canvas.findByText("Name the guest");

@@ -1,0 +1,3 @@
+import { buildCatalog } from "./build";
+
+process.stdout.write(JSON.stringify(await buildCatalog()));

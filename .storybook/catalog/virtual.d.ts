@@ -1,0 +1,4 @@
+declare module "virtual:catalog" {
+  const catalog: import("./types").Catalog;
+  export default catalog;
+}

@@ -1,0 +1,37 @@
+import type { PropDoc } from "../catalog/types";
+
+/** Text goes in as it is only where JSX would read it back the same. */
+const isPlain = (value: unknown): value is string =>
+  typeof value === "string" && /^[^\s"&<>{}]+( [^\s"&<>{}]+)*$/.test(value);
+
+const literal = (value: unknown): string => JSON.stringify(value) ?? "undefined";
+
+function attribute(name: string, value: unknown): string {
+  if (value === true) return name;
+  return isPlain(value) ? `${name}="${value}"` : `${name}={${literal(value)}}`;
+}
+
+/** An example's source with the story's args written in, less those that change nothing. */
+export function fillArgs(
+  source: string,
+  args: Record<string, unknown>,
+  props: PropDoc[] = [],
+): string {
+  const isDefault = (name: string, value: unknown): boolean =>
+    literal(value) === (props.find((prop) => prop.name === name)?.default ?? "false");
+  const attributes = Object.entries(args)
+    .filter(([name]) => !new RegExp(`\\bargs\\.${name}\\b`).test(source))
+    .filter(([name, value]) => literal(value) !== "undefined" && !isDefault(name, value))
+    .filter(([name, value]) => value !== "" || name !== "className")
+    .map(([name, value]) => attribute(name, value));
+
+  // In one pass, so that nothing a person typed is taken for a placeholder.
+  const places = /\{\.\.\.args\}|([\w-]+=)?\{args\.(\w+)\}|\bargs\.(\w+)/g;
+  return source.replace(places, (_, prefix?: string, inJsx?: string, inCode?: string) => {
+    if (inCode) return literal(args[inCode]);
+    if (!inJsx) return attributes.join(" ");
+    const value = args[inJsx];
+    if (prefix) return value === undefined ? "" : attribute(prefix.slice(0, -1), value);
+    return isPlain(value) ? value : value === undefined ? "" : `{${literal(value)}}`;
+  });
+}

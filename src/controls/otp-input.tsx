@@ -1,7 +1,14 @@
 "use client";
 
 import { OTPInput, type SlotProps } from "input-otp";
-import type { ComponentProps, ReactElement, SyntheticEvent } from "react";
+import {
+  useEffect,
+  useRef,
+  type ComponentProps,
+  type CSSProperties,
+  type ReactElement,
+  type SyntheticEvent,
+} from "react";
 import { cn } from "../lib/cn";
 
 export interface OtpInputProps extends Omit<
@@ -28,6 +35,20 @@ const plainStyles = [
 /** A one-time code, drawn as a row of boxes over one native input. */
 export function OtpInput(props: OtpInputProps): ReactElement {
   const { onValueChange, length, clean, isPlain, className, ...input } = props;
+  const { value, onComplete } = input;
+
+  // input-otp completes only a code that was short, so not one that arrives over a wrong one.
+  const replacement = useRef<string>(undefined);
+  useEffect(() => {
+    if (replacement.current !== value) return;
+    replacement.current = undefined;
+    onComplete?.(value);
+  }, [value, onComplete]);
+
+  function noteArrival(code: string): void {
+    const replaces = code !== value && code.length === length && value.length >= length;
+    replacement.current = replaces ? code : undefined;
+  }
 
   /** A whole code replaces what is there, wherever the caret is and however it is spaced. */
   function takeWhole(event: SyntheticEvent, text: string): void {
@@ -36,15 +57,17 @@ export function OtpInput(props: OtpInputProps): ReactElement {
     if (code && code.length < length && !input.readOnly) return;
     event.preventDefault();
     event.stopPropagation();
-    if (code && !input.readOnly) onValueChange(code.slice(0, length));
+    if (!code || input.readOnly) return;
+    noteArrival(code.slice(0, length));
+    onValueChange(code.slice(0, length));
   }
 
   return (
     <div
       data-slot="otp-input"
       dir="ltr"
-      className={cn("group/otp w-full has-disabled:opacity-50", className)}
-      style={{ maxWidth: `${length * 2.75}rem` }}
+      className={cn("group/otp w-full max-w-(--otp-width) has-disabled:opacity-50", className)}
+      style={{ "--otp-width": `${length * 2.75}rem` } as CSSProperties}
     >
       <OTPInput
         data-slot="otp-control"
@@ -75,6 +98,9 @@ export function OtpInput(props: OtpInputProps): ReactElement {
           const element = event.currentTarget;
           const code = clean(element.value);
           if (code !== element.value && !event.nativeEvent.isComposing) element.value = code;
+          // Typing over one digit is a correction, and more may follow.
+          const { inputType } = event.nativeEvent;
+          if (!inputType || inputType === "insertReplacementText") noteArrival(code);
         }}
         render={({ slots }) => (
           <div

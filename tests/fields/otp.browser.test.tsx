@@ -30,6 +30,26 @@ test.each(Object.entries(arrivals))("a code is kept whole from %s", async (_, ar
   }
 });
 
+test.each(Object.entries(arrivals))("%s over a full code completes it again", async (_, arrive) => {
+  const onComplete = vi.fn();
+  const { form } = show(code({ onComplete }), { schema });
+  await userEvent.type(input(), "999999");
+  // Typing over the last digit, once input-otp has selected it, does not complete the code.
+  await expect.poll(() => input().selectionStart).toBe(5);
+  await press("8");
+  expect(form.getValues("otp")).toBe("999998");
+  await arrive("012 345");
+  await expect.poll(() => onComplete.mock.calls).toEqual([["999999"], ["012345"]]);
+});
+
+test("the row is as wide as its boxes, unless a class widens it", () => {
+  const width = (index) => document.querySelectorAll("[data-slot=otp-input]")[index]!.clientWidth;
+  show(code(), { schema });
+  show(code({ controlClassName: "max-w-none" }), { schema });
+  expect(width(0)).toBe(264);
+  expect(width(1)).toBeGreaterThan(264);
+});
+
 test("typing skips what is no digit, completes once, and Enter submits", async () => {
   const onComplete = vi.fn();
   const { saved } = show(code({ onComplete }), { schema });

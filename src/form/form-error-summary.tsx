@@ -13,13 +13,12 @@ import { elementOf, focusField } from "../chain/focus";
 import { focusStyles } from "../controls/control-styles";
 import { cn } from "../lib/cn";
 import { formStrings } from "../lib/strings/form";
-import { childrenOf } from "../schema/plan";
-import { planAt } from "../schema/find";
 import { DREW_SUMMARY, useErrorPart } from "./form-error";
-import { allErrors, errorsWithFields, placedErrors } from "./placed-errors";
+import { errorsWithFields } from "./placed-errors";
 import { useStrings } from "./provider";
-import { itemIdOf, RootContext } from "./root-context";
+import { RootContext } from "./root-context";
 import type { FormStore } from "./store";
+import { guessEntries, readEntries } from "./summary-entries";
 import { useErrorList } from "./use-errors";
 import { useHasScripts, useStore, useStoreValue } from "./use-store";
 
@@ -28,35 +27,6 @@ export interface FormErrorSummaryProps extends ComponentProps<"div"> {
   heading?: ReactNode;
   /** The level of the heading. @default 2 */
   headingLevel?: 2 | 3 | 4;
-}
-
-interface Entry {
-  name: string;
-  message: string;
-  /** The id of the control. An error of the whole form has none. */
-  target?: string;
-}
-
-function unique(entries: Entry[]): Entry[] {
-  return [...new Map(entries.map((entry) => [`${entry.target} ${entry.message}`, entry])).values()];
-}
-
-function readEntries(store: FormStore): Entry[] {
-  if (!store.hasFailed) return [];
-  return unique(
-    placedErrors(store).map(({ name, message, field }) => {
-      const element = field && (field.element ?? elementOf(field));
-      return { name, message, target: element ? element.id || name : undefined };
-    }),
-  );
-}
-
-/** The name of the field that shows an error: for an item of a list of choices, the list's. */
-function ownerOf({ zod }: FormStore, name: string): string {
-  const list = name.replace(/\.\d+$/, "");
-  const plan = zod && list !== name ? planAt(zod.schema, list) : undefined;
-  const item = plan && childrenOf(plan).item;
-  return item?.options || item?.kind === "file" ? list : name;
 }
 
 function goTo(store: FormStore, name: string, event: MouseEvent): void {
@@ -88,14 +58,7 @@ export function FormErrorSummary({
   const entries = useErrorList(store, {
     first() {
       store.drawn.set(DREW_SUMMARY, "");
-      if (hasScripts || !store.hasFailed) return [];
-      return unique(
-        allErrors(store).map(({ name, message }) => ({
-          name,
-          message,
-          target: name ? `${itemIdOf(rootId, ownerOf(store, name))}-form-item` : undefined,
-        })),
-      );
+      return !hasScripts && store.hasFailed ? guessEntries(store, rootId) : [];
     },
     read: readEntries,
   });
@@ -136,11 +99,17 @@ export function FormErrorSummary({
           data-slot="form-error-summary-list"
           className="m-0 grid list-none gap-1.5 p-0 text-destructive"
         >
-          {entries.map(({ name, message, target }) => (
-            <li key={`${target} ${message}`}>
+          {entries.map(({ name, message, target, label }) => (
+            <li
+              key={`${target} ${message}`}
+              data-slot="form-error-summary-entry"
+              data-label={label}
+              className="before:text-foreground data-label:before:content-[attr(data-label)_':_']"
+            >
               {target ? (
                 <a
                   data-slot="form-error-summary-link"
+                  title={label}
                   href={`#${encodeURIComponent(target)}`}
                   className={cn(
                     "rounded-sm font-medium text-inherit underline underline-offset-4",

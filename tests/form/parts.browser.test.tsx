@@ -104,6 +104,23 @@ describe("FormErrorSummary", () => {
     await expect.element(summary()).toHaveFocus();
   });
 
+  it("says which field is meant where the message does not", async () => {
+    mount(
+      z.object({ town: z.string(), code: z.string("Enter a code") }),
+      <>
+        <FormErrorSummary />
+        <Text name="town" />
+        <Text name="code" />
+      </>,
+      { marker: "required" },
+    );
+    await save();
+    await screen.findByRole("link", { name: "Required", description: "town" });
+    expect(
+      screen.getAllByRole("listitem").map((item) => getComputedStyle(item, "::before").content),
+    ).toEqual(['"town: "', '""']);
+  });
+
   it("waits for a submit, and lists inputs from `register` too", async () => {
     const Registered = () => <input aria-label="b" {...useFormContext().register("b")} />;
     mount(

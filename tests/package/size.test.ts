@@ -20,3 +20,14 @@ it("pulls no Zod, and no field's dependency, in with the chain", async () => {
     packages.filter((name) => !expected.includes(name) && !name.startsWith("@radix-ui/")),
   ).toEqual([]);
 });
+
+// The goal is 40,000 bytes (docs/performance.md). This keeps the form from growing meanwhile.
+it("keeps a sign-in form within 50,500 bytes gzip, React and Zod not counted", async ({
+  annotate,
+}) => {
+  const code = `export { FormRoot, FormSubmit, PasswordField, TextField, useZodForm } from "formstead";`;
+  const { gzip, packages } = await bundle(code, ["react", "react-dom", "zod"]);
+  await annotate(`${gzip} bytes`);
+  expect(packages).toEqual(expect.arrayContaining(["react-hook-form", "tailwind-merge"]));
+  expect(gzip).toBeLessThanOrEqual(50_500);
+});

@@ -13,7 +13,7 @@ import {
 import type { FieldValues, UseFormReturn } from "react-hook-form";
 import { Form } from "../chain/form";
 import { cn } from "../lib/cn";
-import { childrenOf, planOf, type Plan } from "../schema/plan";
+import { holdsFiles } from "../schema/holds-files";
 import type { SubmitResult } from "./apply-result";
 import { UnshownErrors } from "./form-error";
 import { listen } from "./listen";
@@ -65,17 +65,6 @@ export interface FormRootProps<
  */
 const LONG = 100;
 
-function holdsFiles(plan: Plan, seen = new Set<unknown>()): boolean {
-  if (plan.kind === "file") return true;
-  // A schema that makes itself anew at each level never repeats, so the walk has a bound too.
-  if (seen.has(plan.core) || seen.size > 1e4) return false;
-  seen.add(plan.core);
-  const { fields, item } = childrenOf(plan);
-  return [...fields.values(), item, ...(plan.branches ?? [])].some(
-    (child) => child && holdsFiles(child, seen),
-  );
-}
-
 /** `Form` and the `<form>` element. It posts unless `method` says otherwise. */
 export function FormRoot<Values extends FieldValues, Context = unknown, Output = Values>({
   form,
@@ -97,7 +86,7 @@ export function FormRoot<Values extends FieldValues, Context = unknown, Output =
   const id = useId();
   const settings = useMemo(() => ({ id, constraints, marker }), [id, constraints, marker]);
   const schema = store.zod?.schema;
-  const isMultipart = useMemo(() => schema && holdsFiles(planOf(schema)), [schema]);
+  const isMultipart = useMemo(() => schema && holdsFiles(schema), [schema]);
   const { action } = props;
   const submit = useSubmit(store, {
     onSubmit,

@@ -68,6 +68,10 @@ export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
     testTimeout: 30_000,
+    // One group, so that the browser's tests, which mostly wait, run beside Node's. A group's
+    // projects must have the same number of workers, and focus allows a browser only one.
+    sequence: { groupOrder: 1 },
+    maxWorkers: 1,
     expect: { poll: { timeout: 5_000 } },
     projects: [
       {

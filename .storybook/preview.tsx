@@ -2,7 +2,7 @@ import { withThemeByClassName } from "@storybook/addon-themes";
 import type { Preview } from "@storybook/react-vite";
 import { lazy } from "react";
 import { withShownValues } from "../stories/support/show";
-import { docOf, extractArgTypes } from "./docs/arg-types";
+import { controlsFirst, docOf, extractArgTypes } from "./docs/arg-types";
 import "./preview.css";
 import { toolbar, withToolbar } from "./toolbar";
 
@@ -10,6 +10,7 @@ const preview: Preview = {
   tags: ["autodocs"],
   globalTypes: toolbar,
   initialGlobals: { palette: "neutral", language: "en", direction: "auto" },
+  argTypesEnhancers: [controlsFirst],
   decorators: [
     withShownValues,
     withToolbar,

@@ -14,7 +14,7 @@ export async function buildCatalog(): Promise<Catalog> {
     .filter((path) => /^registry\/blocks\/.+\/.+\.tsx$/.test(path));
   const catalog: Catalog = {};
 
-  for (const found of exportsOf(["src/index.ts", ...new Set(blockFiles)])) {
+  for (const found of exportsOf(["src/index.ts", "src/server/index.ts", ...new Set(blockFiles)])) {
     const block = /^registry\/blocks\/([^/]+)/.exec(found.file)?.[1];
     const copies = files
       .filter(

@@ -38,7 +38,8 @@ function propDoc(
   const node = (prop.declarations?.[0] as ts.PropertySignature | undefined)?.type;
   const written = (node?.getText() ?? checker.typeToString(type))
     .replace(/\s+/g, " ")
-    .replace(/^\| | \| undefined$/g, "");
+    .replace(/^\| | \| undefined$/g, "")
+    .replace(/^NoInfer<(.*)>$/, "$1");
   const tag = prop.getJsDocTags(checker).find((tag) => tag.name === "default");
   const own = isFrom(prop, "/node_modules/")
     ? ""

@@ -1,4 +1,4 @@
-import type { StrictArgTypes } from "storybook/internal/types";
+import type { ArgTypesEnhancer, StrictArgTypes } from "storybook/internal/types";
 import catalog from "virtual:catalog";
 import type { ExportDoc, PropDoc } from "../catalog/types";
 
@@ -41,3 +41,14 @@ function typeOf({ accepts, type }: PropDoc): NonNullable<StrictArgTypes[string][
   if (!accepts) return { name: "other", value: type };
   return { name: accepts === "text" ? "string" : accepts };
 }
+
+/** Puts what a designer can change first, in the order of the story's args, and groups the rest. */
+export const controlsFirst: ArgTypesEnhancer = ({ argTypes, initialArgs }) =>
+  Object.fromEntries(
+    Object.keys({ ...initialArgs, ...argTypes }).flatMap((name) => {
+      const row = argTypes[name];
+      if (!row) return [];
+      const isFixed = row.control === false || (row.control as { disable?: boolean })?.disable;
+      return [[name, isFixed ? { ...row, table: { ...row.table, category: "Set in code" } } : row]];
+    }),
+  );

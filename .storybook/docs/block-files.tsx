@@ -27,7 +27,10 @@ export function BlockFiles({ block }: { block: string }): ReactElement {
   return (
     <>
       <Heading>Source</Heading>
-      <p>In an app with the package and Tailwind, paste these files under the same names.</p>
+      <p>
+        In an app with the package, Tailwind and tailwind-merge, paste these files under the same
+        names.
+      </p>
       {filesOf(block).map((path) => (
         <Fragment key={path}>
           <Subheading>{path.slice(2)}</Subheading>

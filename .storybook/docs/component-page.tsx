@@ -1,6 +1,5 @@
 import {
   Anchor,
-  Canvas,
   Controls,
   Description,
   DocsContext,
@@ -12,37 +11,9 @@ import type { PreparedStory } from "storybook/internal/types";
 import catalog from "virtual:catalog";
 import { docOf } from "./arg-types";
 import { BlockFiles } from "./block-files";
-import { fillArgs } from "./fill-args";
-import { formatSource } from "./format";
+import { Example, sourceOf } from "./example";
 import { Install } from "./install";
 import { importedNames, installPlan } from "./install-plan";
-
-const sourceOf = (story: PreparedStory): string | undefined =>
-  story.parameters.docs?.source?.code ?? (story.originalStoryFn as { source?: string }).source;
-
-/** A story, with its source if it has one that stands alone. The first follows the controls. */
-function Example({
-  story,
-  isFirst = false,
-}: {
-  story: PreparedStory;
-  isFirst?: boolean;
-}): ReactElement {
-  const source = sourceOf(story);
-  return (
-    <Canvas
-      of={story.moduleExport}
-      sourceState={source ? "hidden" : "none"}
-      story={{ __primary: isFirst, __forceInitialArgs: !isFirst }}
-      source={{
-        language: "tsx",
-        __forceInitialArgs: !isFirst,
-        transform: (_, { args }) =>
-          source ? formatSource(fillArgs(source, args, docOf(story.component)?.props)) : "",
-      }}
-    />
-  );
-}
 
 /** A further story, under its name in sentence case. */
 function Section({ story }: { story: PreparedStory }): ReactElement {
@@ -59,9 +30,12 @@ function Section({ story }: { story: PreparedStory }): ReactElement {
 export default function ComponentPage(): ReactElement {
   const stories = useContext(DocsContext).componentStories();
   const first = stories[0]!;
-  const others = stories.slice(1).filter(({ tags }) => tags.includes("autodocs"));
   const doc = docOf(first.component);
   const block = /stories\/blocks\/([^./]+)/.exec(first.parameters.fileName)?.[1];
+  // A docs page runs no play function, so a block's flows would all look like its first story.
+  const others = stories
+    .slice(1)
+    .filter(({ tags, playFunction }) => tags.includes("autodocs") && !(block && playFunction));
   const sources = [first, ...others].flatMap((story) => sourceOf(story) ?? []);
   const names = block
     ? Object.keys(catalog).filter((key) => catalog[key] === doc)

@@ -3,15 +3,14 @@ import type { Catalog } from "../catalog/types";
 export interface InstallPlan {
   /** The fewest registry items that carry everything. */
   items: string[];
-  /** The imports that take the place of the one from "formstead". */
+  /** The imports that take the place of those from the package. */
   imports: string;
 }
 
 /** The names that a source imports from the package, as written: `FormRoot`, `type Strings`. */
 export function importedNames(source: string): string[] {
-  const list = /import \{([^}]*)\} from "formstead"/.exec(source)?.[1] ?? "";
-  return list
-    .split(",")
+  return [...source.matchAll(/import \{([^}]*)\} from "formstead(?:\/server)?"/g)]
+    .flatMap(([, list]) => list!.split(","))
     .map((name) => name.trim())
     .filter(Boolean);
 }

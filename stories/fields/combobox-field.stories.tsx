@@ -121,6 +121,7 @@ export const Several: Story = {
 export const Loaded: Story = {
   render: Search,
   args: { description: "A search for “x” fails.", options: undefined },
+  argTypes: { options: { control: false } },
   play: async ({ canvas, userEvent }) => {
     await userEvent.type(canvas.getByRole("combobox"), "lis");
     await expect(
@@ -133,6 +134,7 @@ export const Loaded: Story = {
 export const FiveThousandOptions: Story = {
   render: Seat,
   args: { label: "Seat", placeholder: "Choose a seat", options: undefined },
+  argTypes: { options: { control: false } },
 };
 
 /** A search needs no accents. */

@@ -31,7 +31,7 @@ const meta: Meta<FileFieldProps> = {
     disabled: false,
     readOnly: false,
   },
-  argTypes: { existing: { control: "object" }, multiple: { control: false } },
+  argTypes: { multiple: { control: false } },
 };
 
 export default meta;
@@ -53,6 +53,7 @@ export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { 
 /** Files that the server has already are listed with the new ones. */
 export const WithAStoredFile: Story = {
   args: { existing: [{ name: "contract.pdf", size: 84_200 }] },
+  argTypes: { existing: { control: "object" } },
 };
 
 /** Each file has its own error. */

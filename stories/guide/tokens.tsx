@@ -91,7 +91,7 @@ export function TokensPage({
           {[
             ["rounded-lg", "--radius", "A row of a list"],
             ["rounded-md", "2px less", "Controls and buttons"],
-            ["rounded-sm", "4px less", "A checkbox"],
+            ["rounded-sm", "4px less", "Tags and options"],
           ].map(([className, size, use]) => (
             <li key={size} className="flex items-center gap-3">
               <span className={`size-12 border-2 border-primary ${className}`} />

@@ -46,7 +46,9 @@ export function adoptEarlyInput(store: FormStore, element: HTMLFormElement): voi
   const { form, zod } = store;
   const fields = fieldsByName(store);
   const inputs = [...(element.elements as unknown as HTMLInputElement[])];
-  const edited = inputs.filter((input) => holder(fields.get(input.name)) && isEdited(input));
+  const edited = inputs.filter(
+    (input) => holder(fields.get(input.name)) && !input.matches(":disabled") && isEdited(input),
+  );
   if (!edited.length) return;
   const data = new FormData(element);
 

@@ -9,7 +9,7 @@ import {
 } from "react";
 import { cn } from "../lib/cn";
 import { formStrings } from "../lib/strings/form";
-import { allErrors, errorsWithFields, nearest } from "./placed-errors";
+import { allErrors, errorsWithFields, isField, nearest } from "./placed-errors";
 import { useStrings } from "./provider";
 import { notifyLayout, type FormStore } from "./store";
 import { useErrorList } from "./use-errors";
@@ -28,8 +28,6 @@ const readUnplaced = (store: FormStore): string[] =>
   messagesOf(errorsWithFields(store).filter((error) => !error.field));
 const readUnshown = (store: FormStore): string[] =>
   store.errorParts.size ? [] : readUnplaced(store);
-const isField = ({ chain }: FormStore, name: string): boolean =>
-  [...chain.fields].some((field) => field.name === name);
 
 /** Counts a part as one that shows the errors which no field does. */
 export function useErrorPart(store: FormStore, summary?: RefObject<HTMLElement | null>): void {

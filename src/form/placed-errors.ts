@@ -25,6 +25,11 @@ export function nearest<Found>(
   return name ? (find(name) ?? nearest(name.replace(/\.?[^.]*$/, ""), find)) : undefined;
 }
 
+/** Whether a field shows this name's errors, so that a change to it concerns no other part. */
+export function isField({ chain }: FormStore, name: string): boolean {
+  return [...chain.fields].some((field) => field.name === name && !field.isGroup);
+}
+
 export function fieldsByName({ chain }: FormStore): Map<string, MountedField> {
   const fields = new Map<string, MountedField>();
   for (const field of chain.fields) {

@@ -2,7 +2,7 @@ import { flushSync } from "react-dom";
 import type { MountedField } from "../../chain/chain-state";
 import { focusField, invalidFields } from "../../chain/focus";
 import { listen } from "../listen";
-import { errorsWithFields } from "../placed-errors";
+import { errorsWithFields, isField } from "../placed-errors";
 import type { FormStore } from "../store";
 
 export interface Group extends MountedField {
@@ -52,7 +52,7 @@ function watch(store: FormStore): Groups {
 
   // After React has drawn the change, when it is known which fields there are.
   const schedule = (): void => void (timer ??= setTimeout(update));
-  const stop = listen(store, { wake: schedule });
+  const stop = listen(store, { wake: (name) => (name && isField(store, name)) || schedule() });
   return { all, schedule, stop: () => (stop(), clearTimeout(timer)) };
 }
 

@@ -72,6 +72,8 @@ export default defineConfig({
     // projects must have the same number of workers, and focus allows a browser only one.
     sequence: { groupOrder: 1 },
     maxWorkers: 1,
+    // Loading React, Zod and the library again for each file took longer than most files' tests.
+    isolate: false,
     expect: { poll: { timeout: 5_000 } },
     projects: [
       {
@@ -93,14 +95,14 @@ export default defineConfig({
         extends: true,
         plugins: [react(), tailwindcss(), storybookTest()],
         optimizeDeps: { entries: ["stories/**/*.stories.tsx"], include: BROWSER_DEPENDENCIES },
-        // Stories share one page, as they do in Storybook.
-        test: { name: "storybook", fileParallelism: false, isolate: false, browser: inChromium() },
+        test: { name: "storybook", fileParallelism: false, browser: inChromium() },
       },
       {
         extends: true,
         test: {
           name: "e2e",
           include: ["tests/**/*.e2e.test.{ts,tsx}"],
+          isolate: true,
           testTimeout: 120_000,
           hookTimeout: 600_000,
         },

@@ -25,7 +25,7 @@ function findInstalled(): string | undefined {
 function install(): void {
   const asDebianRoot = process.getuid?.() === 0 && existsSync("/etc/debian_version");
   const command = asDebianRoot
-    ? "apt-get update -qq && apt-get install -y -qq chromium"
+    ? "apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium fonts-liberation"
     : "npx playwright install chromium";
   console.log(`No Chrome or Chromium found. Running: ${command}`);
   spawnSync(command, {

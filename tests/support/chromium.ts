@@ -16,6 +16,28 @@ const USUAL_PLACES = [
   "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
 ];
 
+// Chromium reads only the last `--disable-features`, so this repeats what we need of Playwright's.
+const FEATURES_OFF = [
+  // Two hidden pages for each window's address bar, which triple the cost of opening a tab.
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  // These reach for the network.
+  "AimEnabled",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PreconnectToSearch",
+  // These get in the way of a driven browser.
+  "AvoidCorsURLLoaderRestartOnRedirect",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsFirstBalancedModeAutoEnable",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "PaintHolding",
+  "ThirdPartyStoragePartitioning",
+];
+
 function findInstalled(): string | undefined {
   const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
   const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
@@ -55,6 +77,11 @@ export function chromiumPath(): string {
 export function launchOptions(): LaunchOptions {
   return {
     executablePath: chromiumPath(),
-    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+    args: [
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-quic",
+      `--disable-features=${FEATURES_OFF.join()}`,
+    ],
   };
 }

@@ -4,7 +4,9 @@ import { Refusal } from "../wire/limits";
 export async function readBody(request: Request, most: number): Promise<Uint8Array<ArrayBuffer>> {
   let body = new Uint8Array(0);
   let size = 0;
-  const reader = request.body?.getReader();
+  // Firefox's requests have no `body`, and a router's client action passes one of those.
+  const stream = request.body === undefined ? (await request.blob()).stream() : request.body;
+  const reader = stream?.getReader();
   for (let read = await reader?.read(); read && !read.done; read = await reader!.read()) {
     const end = size + read.value.byteLength;
     if (end > most) {

@@ -63,6 +63,15 @@ test("a programmer's mistake throws, and says what to do", async () => {
   );
 });
 
+test.each([
+  ["URL-encoded", () => new URLSearchParams({ name: "Zoë L", age: "7" })],
+  ["multipart", () => encode({ name: "Zoë L", age: 7 })],
+])("a %s request is read, and limited, where it has no `body`, as in Firefox", async (_, body) => {
+  const create = () => Object.defineProperty(request(body()), "body", { value: undefined });
+  expect((await parseForm(create(), { schema })).value).toEqual({ name: "Zoë L", age: 7 });
+  expect((await parseForm(create(), { schema, limits: { bodyBytes: 10 } })).reason).toBe("limit");
+});
+
 test("a body with no end is cancelled once it passes the limit", async () => {
   let [sent, cancelled] = [0, false];
   const endless = new ReadableStream({

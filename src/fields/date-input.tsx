@@ -1,9 +1,11 @@
 "use client";
 
 import {
+  useEffect,
   useImperativeHandle,
   useLayoutEffect,
   useRef,
+  useState,
   type ReactElement,
   type SyntheticEvent,
 } from "react";
@@ -32,6 +34,16 @@ export function DateInput(props: DateInputProps): ReactElement {
   const posted = optionText(value);
   const last = useRef({ shown, posted, isTyped: false });
 
+  // Firefox also wipes it when the `value` attribute changes, so that stays as it was meanwhile.
+  const [halfTyped, setHalfTyped] = useState<{ posted: string; attribute: string }>();
+  const attribute = halfTyped?.posted === posted ? halfTyped.attribute : shown;
+  useEffect(() => {
+    const form = halfTyped && input.current!.form;
+    const release = (): void => setHalfTyped(undefined);
+    form?.addEventListener("reset", release);
+    return () => form?.removeEventListener("reset", release);
+  }, [halfTyped]);
+
   useLayoutEffect(() => {
     const box = input.current!;
     const before = last.current;
@@ -42,16 +54,19 @@ export function DateInput(props: DateInputProps): ReactElement {
 
   function store({ currentTarget: box }: SyntheticEvent<HTMLInputElement>): void {
     if (rest.readOnly) return;
-    const next = read(box.validity.badInput ? undefined : box.value);
-    last.current = { shown, posted: optionText(next), isTyped: true };
-    if (last.current.posted !== posted) onValue(next);
+    const { badInput } = box.validity;
+    const next = read(badInput ? undefined : box.value);
+    const text = optionText(next);
+    last.current = { shown, posted: text, isTyped: true };
+    setHalfTyped(badInput ? { posted: text, attribute: box.defaultValue } : undefined);
+    if (text !== posted) onValue(next);
   }
 
   return (
     <Input
       {...rest}
       ref={input}
-      defaultValue={shown || undefined}
+      defaultValue={attribute || undefined}
       onChange={(event) => {
         rest.onChange?.(event);
         if (event.defaultPrevented) event.target.value = shown;

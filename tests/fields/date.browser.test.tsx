@@ -1,7 +1,9 @@
+import { render } from "@testing-library/react";
+import { useForm } from "react-hook-form";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { cdp, userEvent } from "vitest/browser";
 import { z } from "zod";
-import { DateField } from "formstead";
+import { DateField, Form } from "formstead";
 import {
   answer,
   formElement,
@@ -100,8 +102,28 @@ describe("a half-typed date", () => {
     await tabIn();
     await userEvent.keyboard("{Backspace}");
     expect(answer().validity.badInput).toBe(true);
+    // Firefox wipes every part when this attribute changes.
+    expect(answer()).toHaveAttribute("value", "2026-03-03");
     await userEvent.keyboard("0303");
     expect(await form.save()).toEqual(new Date("2026-03-03"));
+  });
+
+  it("does not bring the whole date back when a plain form element is reset", async () => {
+    function Plain() {
+      return (
+        <Form {...useForm({ defaultValues: { answer: "" } })}>
+          <form>
+            {field()}
+            <button type="reset">Reset</button>
+          </form>
+        </Form>
+      );
+    }
+    render(<Plain />);
+    await userEvent.type(answer(), "03032026{Backspace}");
+    expect(answer().validity.badInput).toBe(true);
+    await press("Reset");
+    await expect.poll(() => [answer().value, answer().validity.badInput]).toEqual(["", false]);
   });
 
   it("is refused though the field is optional, and goes with a reset", async () => {

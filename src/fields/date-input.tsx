@@ -39,7 +39,11 @@ export function DateInput(props: DateInputProps): ReactElement {
   const attribute = halfTyped?.posted === posted ? halfTyped.attribute : shown;
   useEffect(() => {
     const form = halfTyped && input.current!.form;
-    const release = (): void => setHalfTyped(undefined);
+    function release(): void {
+      // The browser resets to the attribute before React draws again.
+      input.current!.removeAttribute("value");
+      setHalfTyped(undefined);
+    }
     form?.addEventListener("reset", release);
     return () => form?.removeEventListener("reset", release);
   }, [halfTyped]);

@@ -6,5 +6,6 @@ const source = (path: string): string => fileURLToPath(new URL(`../src/${path}`,
 /** Lets tests, stories and blocks import "formstead" as an app does, with no build. */
 export const sourceAliases: Alias[] = [
   { find: /^formstead$/, replacement: source("index.ts") },
-  { find: /^formstead\/(chain|server|prisma)$/, replacement: source("$1/index.ts") },
+  { find: /^formstead\/chain$/, replacement: source("ui/chain.ts") },
+  { find: /^formstead\/(core|server|prisma)$/, replacement: source("$1/index.ts") },
 ];

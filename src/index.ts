@@ -1,9 +1,9 @@
 // Each folder's index lists its public names.
-export * from "./chain/index";
-export * from "./controls/index";
-export * from "./controls/choice-index";
-export * from "./form/index";
-export * from "./fields/index";
-export * from "./form/list/index";
-export * from "./fields/rich-index";
-export * from "./auto/index";
+export * from "./ui/chain";
+export * from "./ui/controls/index";
+export * from "./ui/controls/choice-index";
+export * from "./ui/parts/index";
+export * from "./ui/fields/index";
+export * from "./ui/parts/list-index";
+export * from "./ui/fields/rich-index";
+export * from "./ui/auto/index";

@@ -49,6 +49,6 @@ export function writeStyles(outDir: string): void {
   writeFileSync(join(outDir, "styles.css"), code);
 
   const theme = readFileSync("src/styles/theme.css", "utf8");
-  const source = '@source "./{auto,chain,controls,fields,form}/**/*.js";';
+  const source = '@source "./{core,ui}/**/*.js";';
   writeFileSync(join(outDir, "tailwind.css"), `${source}\n\n${theme}`);
 }

@@ -35,6 +35,6 @@ export async function buildCatalog(): Promise<Catalog> {
 /** An item's first file is what it is for. The chain and the form layer are items of many parts. */
 function rankOf(item: string, position: number, file: string): number {
   if (position === 0) return 0;
-  const isLayer = item === "form" || (item === "zod-form" && !file.startsWith("src/fields/"));
+  const isLayer = item === "form" || (item === "zod-form" && !file.startsWith("src/ui/fields/"));
   return isLayer ? 1 : 2;
 }

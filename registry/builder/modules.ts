@@ -4,7 +4,8 @@ import ts from "typescript";
 
 const PACKAGE_ENTRIES: Record<string, string> = {
   formstead: "src/index.ts",
-  "formstead/chain": "src/chain/index.ts",
+  "formstead/chain": "src/ui/chain.ts",
+  "formstead/core": "src/core/index.ts",
   "formstead/server": "src/server/index.ts",
   "formstead/prisma": "src/prisma/index.ts",
 };

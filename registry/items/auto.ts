@@ -5,6 +5,6 @@ export const items: Item[] = [
     name: "auto-form",
     title: "AutoForm",
     description: "A whole form from a Zod schema, drawn with the ready-made fields.",
-    entries: ["src/auto/auto-form.tsx"],
+    entries: ["src/ui/auto/auto-form.tsx"],
   },
 ];

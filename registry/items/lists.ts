@@ -5,12 +5,12 @@ export const items: Item[] = [
     name: "form-fieldset",
     title: "FormFieldset",
     description: "Groups the fields of a nested object under a legend, with its own error.",
-    entries: ["src/form/list/form-fieldset.tsx"],
+    entries: ["src/ui/parts/form-fieldset.tsx"],
   },
   {
     name: "form-field-array",
     title: "FormFieldArray",
     description: "A list whose rows can be added, removed and moved, with scripts or without.",
-    entries: ["src/form/list/form-field-array.tsx"],
+    entries: ["src/ui/parts/form-field-array.tsx"],
   },
 ];

@@ -3,7 +3,7 @@ import { useState } from "react";
 import { Controller, useForm } from "react-hook-form";
 import { describe, expect, it, vi } from "vitest";
 import { userEvent } from "vitest/browser";
-import { Checkbox } from "../../src/controls/index";
+import { Checkbox } from "../../src/ui/controls/index";
 
 const box = () => screen.getByRole<HTMLInputElement>("checkbox");
 const posted = () => [...new FormData(box().form!)];

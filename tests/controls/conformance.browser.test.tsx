@@ -1,4 +1,4 @@
-import { Button, Checkbox, Input, Label, Textarea } from "../../src/controls/index";
+import { Button, Checkbox, Input, Label, Textarea } from "../../src/ui/controls/index";
 import { conformance } from "../support/conformance";
 
 conformance("Button", { slot: "button", render: (props) => <Button {...props} /> });

@@ -1,7 +1,7 @@
 import { render, screen } from "@testing-library/react";
 import { afterEach, describe, expect, it } from "vitest";
 import { cdp, userEvent } from "vitest/browser";
-import { Button, Checkbox, Input, Textarea } from "../../src/controls/index";
+import { Button, Checkbox, Input, Textarea } from "../../src/ui/controls/index";
 
 const html = document.documentElement;
 const styleOf = (role) => getComputedStyle(screen.getByRole(role));

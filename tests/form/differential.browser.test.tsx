@@ -10,7 +10,7 @@ import {
 import { expect, it } from "vitest";
 import { z } from "zod";
 import { Form, FormField, useZodForm } from "formstead";
-import { listErrors } from "../../src/chain/error-messages";
+import { listErrors } from "../../src/core/chain/error-messages";
 
 // Under useZodForm, FormField has its own link to the form. It must be `Controller` to the letter.
 

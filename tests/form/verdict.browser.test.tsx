@@ -5,8 +5,8 @@ import { expect, it } from "vitest";
 import { z } from "zod";
 import { FormField, useFormPhase, whenValid } from "formstead";
 import { parseForm } from "formstead/server";
-import { allErrors } from "../../src/form/placed-errors";
-import { findStore } from "../../src/form/store";
+import { allErrors } from "../../src/core/form/placed-errors";
+import { findStore } from "../../src/core/form/store";
 import { mount } from "./harness";
 
 const fields = z.object({

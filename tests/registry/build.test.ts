@@ -3,7 +3,7 @@ import { buildItem } from "../../registry/builder/build-item";
 import { inlinePackageImports } from "../../registry/builder/inline-package-imports";
 
 const inline = (text) => inlinePackageImports("registry/blocks/demo/demo.tsx", text);
-const controls = "../../../src/controls";
+const controls = "../../../src/ui/controls";
 
 describe("a block's imports from the package", () => {
   it("go to the files that define the names", () => {
@@ -42,18 +42,18 @@ describe("an item", () => {
   const item = (entry) => ({ name: "demo", title: "Demo", description: "Demo.", entries: [entry] });
 
   it("carries what its entry imports, and no more", () => {
-    expect(buildItem(item("src/controls/input.tsx")).files?.map(({ target }) => target)).toEqual([
-      "@components/formstead/controls/input.tsx",
-      "@components/formstead/lib/cn.ts",
-      "@components/formstead/controls/control-styles.ts",
-    ]);
+    expect(buildItem(item("src/ui/controls/input.tsx")).files?.map(({ target }) => target)).toEqual(
+      [
+        "@components/formstead/controls/input.tsx",
+        "@components/formstead/lib/cn.ts",
+        "@components/formstead/controls/control-styles.ts",
+      ],
+    );
   });
 
   it("is refused when it imports a package that users would not get", () => {
     const read = (path) => ({ path, target: path, content: "", imports: [], packages: ["vitest"] });
-    expect(() => buildItem(item("src/lib/cn.ts"), read)).toThrow(
-      /"vitest", which is no dependency/,
-    );
+    expect(() => buildItem(item("src/ui/cn.ts"), read)).toThrow(/"vitest", which is no dependency/);
   });
 
   it("is refused when a file has no place in an app", () => {

@@ -1,0 +1,15 @@
+export { CheckboxField, type CheckboxFieldProps } from "./checkbox-field";
+export { CheckboxGroupField, type CheckboxGroupFieldProps } from "./checkbox-group-field";
+export type { ChoiceOption } from "./choice-group";
+export { DateField, type DateFieldProps } from "./date-field";
+export type { FieldNameOf } from "../../core/fields/field-name";
+export type { FieldProps } from "./field-props";
+export type { FieldOption } from "./options";
+export { PasswordField, type PasswordFieldProps } from "./password-field";
+export { RadioGroupField, type RadioGroupFieldProps } from "./radio-group-field";
+export { SelectField, type SelectFieldProps } from "./select-field";
+export type { SelectOption } from "./select-options";
+export { SliderField, type SliderFieldProps } from "./slider-field";
+export { SwitchField, type SwitchFieldProps } from "./switch-field";
+export { TextField, type TextFieldProps } from "./text-field";
+export { TextareaField, type TextareaFieldProps } from "./textarea-field";

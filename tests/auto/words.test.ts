@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { humanize, humanizeOptions, singularOf } from "../../src/ui/auto/words";
+import { humanize, humanizeOptions, singularOf } from "../../src/core/auto/words";
 
 test.each([
   ["firstName", "First name"],

@@ -1,20 +1,19 @@
 "use client";
 
 import { Children, cloneElement, isValidElement, type ReactElement, type ReactNode } from "react";
-import type { output } from "zod/v4/core";
+import type { $ZodType, output } from "zod/v4/core";
+import {
+  useAutoForm,
+  type AutoLayout,
+  type FormValues,
+  type UseZodFormOptions,
+} from "formstead/core";
 import { FormErrorSummary } from "../parts/form-error-summary";
 import { FormRoot, type FormRootProps } from "../parts/form-root";
 import { FormSubmit } from "../parts/form-submit";
-import { useStrings } from "../../core/settings/provider";
-import { useZodForm, type FormValues, type UseZodFormOptions } from "../../core/form/use-zod-form";
-import { autoFormStrings } from "../../core/strings/auto";
-import { planOf } from "../../schema/plan";
-import type { Schema } from "../../schema/zod";
 import { AutoFields } from "./auto-fields";
-import type { AutoLayout } from "./types";
-import { withUnanswered } from "./unanswered";
 
-export interface AutoFormProps<S extends Schema = Schema, Context = unknown>
+export interface AutoFormProps<S extends $ZodType = $ZodType, Context = unknown>
   extends
     UseZodFormOptions<NoInfer<S>, Context>,
     Omit<FormRootProps<FormValues<NoInfer<S>>, Context, output<NoInfer<S>>>, "form">,
@@ -29,28 +28,6 @@ export interface AutoFormProps<S extends Schema = Schema, Context = unknown>
   children?: ReactNode;
 }
 
-/** Which props are `useZodForm`'s. The type makes a missing one a compile error. */
-const FORM_OPTIONS: Record<keyof UseZodFormOptions<Schema>, true> = {
-  coerce: true,
-  context: true,
-  criteriaMode: true,
-  defaultValues: true,
-  delayError: true,
-  disabled: true,
-  errors: true,
-  lastResult: true,
-  messages: true,
-  mode: true,
-  progressive: true,
-  resetOptions: true,
-  reValidateMode: true,
-  shouldFocusError: true,
-  shouldUnregister: true,
-  shouldUseNativeValidation: true,
-  timeZone: true,
-  values: true,
-};
-
 type Child = ReactElement<{ type?: string; intent?: string; children?: ReactNode }>;
 
 function findSubmit(children: ReactNode): Child | undefined {
@@ -64,7 +41,7 @@ function findSubmit(children: ReactNode): Child | undefined {
 }
 
 /** A whole form from a schema: error summary, fields and submit button. */
-export function AutoForm<S extends Schema, Context = unknown>(
+export function AutoForm<S extends $ZodType, Context = unknown>(
   props: AutoFormProps<S, Context>,
 ): ReactElement {
   const {
@@ -75,15 +52,7 @@ export function AutoForm<S extends Schema, Context = unknown>(
     ...rest
   } = props as unknown as AutoFormProps;
   const { fields, order, omit, components, ...others } = rest;
-  const entries = Object.entries(others);
-  const options: Record<string, unknown> = Object.fromEntries(
-    entries.filter(([key]) => key in FORM_OPTIONS),
-  );
-  const start = options.values ? "values" : "defaultValues";
-  options[start] = withUnanswered(planOf(schema), options[start] ?? undefined);
-  const form = useZodForm(schema, options);
-  const root = Object.fromEntries(entries.filter(([key]) => !(key in FORM_OPTIONS)));
-  const strings = useStrings(autoFormStrings);
+  const { form, rootProps, submitText } = useAutoForm(schema, others);
 
   const routerForm = props.asChild ? (Children.only(children) as Child) : undefined;
   const extra = routerForm ? routerForm.props.children : children;
@@ -94,12 +63,12 @@ export function AutoForm<S extends Schema, Context = unknown>(
       <AutoFields {...{ fields, order, omit, components }} defaultIntent={submit?.props.intent} />
       {extra}
       {!submit && submitLabel !== null && (
-        <FormSubmit className="justify-self-start">{submitLabel ?? strings.autoSubmit}</FormSubmit>
+        <FormSubmit className="justify-self-start">{submitLabel ?? submitText}</FormSubmit>
       )}
     </>
   );
   return (
-    <FormRoot {...root} form={form}>
+    <FormRoot {...rootProps} form={form}>
       {routerForm ? cloneElement(routerForm, undefined, content) : content}
     </FormRoot>
   );

@@ -1,9 +1,9 @@
-export { AutoFields, type AutoFieldsProps } from "./auto-fields";
-export { AutoForm, type AutoFormProps } from "./auto-form";
 export type {
   AutoChoiceProps,
   AutoComponents,
   AutoFieldName,
   AutoFieldOverride,
   AutoFieldProps,
-} from "./types";
+} from "formstead/core";
+export { AutoFields, type AutoFieldsProps } from "./auto-fields";
+export { AutoForm, type AutoFormProps } from "./auto-form";

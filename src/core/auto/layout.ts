@@ -1,6 +1,5 @@
 import type { ComponentType, ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
-import type { FieldOption } from "../fields/options";
 
 type Whole = string | number | bigint | boolean | null | undefined | Date | Blob;
 
@@ -31,6 +30,16 @@ type Names<Value, Parents> = unknown extends Value
  */
 export type AutoFieldName<Values> = Names<Values, never>;
 
+/** One choice of a field. */
+export interface AutoOption {
+  /** What the field holds when this is chosen. */
+  value: string | number | bigint | boolean;
+  /** What the person reads. */
+  label: string;
+  /** Shows the option, but does not let it be chosen. */
+  disabled?: boolean;
+}
+
 /** What a component gets. Every ready-made field takes these. */
 export interface AutoFieldProps {
   name: string;
@@ -40,7 +49,7 @@ export interface AutoFieldProps {
 
 /** What a component for an enum, or for a list of them, gets. */
 export interface AutoChoiceProps extends AutoFieldProps {
-  options: readonly FieldOption<string>[];
+  options: readonly AutoOption[];
 }
 
 export type AutoComponent = ComponentType<AutoFieldProps> | ComponentType<AutoChoiceProps>;
@@ -77,7 +86,7 @@ export interface AutoFieldOverride {
   /** Draws it with another component. */
   component?: AutoComponent;
   /** Draws it with JSX of your own. `options` are an enum's; any other field has none. */
-  render?: (field: AutoFieldProps, options: readonly FieldOption<string>[]) => ReactNode;
+  render?: (field: AutoFieldProps, options: readonly AutoOption[]) => ReactNode;
 }
 
 /** How the fields depart from the schema. */

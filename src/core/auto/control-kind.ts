@@ -1,7 +1,7 @@
 import { childrenOf, metaOf, type Plan } from "../../schema/plan";
 import { rulesOf } from "../../schema/rules";
 
-export type ControlKind =
+export type AutoControlKind =
   | "text"
   | "textarea"
   | "password"
@@ -12,8 +12,8 @@ export type ControlKind =
   | "select"
   | "multiselect";
 
-export interface Control {
-  kind: ControlKind;
+export interface AutoControl {
+  kind: AutoControlKind;
   /** What the format says about the input. */
   props?: { type?: string; inputMode?: string };
 }
@@ -21,7 +21,7 @@ export interface Control {
 /** Text that may be longer than this gets a textarea. */
 const LONGEST_LINE = 255;
 
-const BY_FORMAT = new Map<unknown, Control>([
+const BY_FORMAT = new Map<unknown, AutoControl>([
   ["email", { kind: "text", props: { type: "email" } }],
   ["url", { kind: "text", props: { type: "url" } }],
   ["tel", { kind: "text", props: { type: "tel" } }],
@@ -43,7 +43,7 @@ export function formatOf(plan: Plan): string | undefined {
   return typeof format === "string" ? format : rulesOf(plan).format;
 }
 
-function textControl(plan: Plan, key: string): Control {
+function textControl(plan: Plan, key: string): AutoControl {
   const { secret = /pass[_-]?(word|phrase)/i.test(key) } = metaOf(plan);
   const isLong = rulesOf(plan).max! > LONGEST_LINE;
   return (
@@ -56,7 +56,7 @@ const isTyped = (plan: Plan): boolean =>
   (plan.kind === "union" && plan.branches!.every(isTyped));
 
 /** The one control that holds this type, if there is one. */
-export function controlOf(plan: Plan, key: string): Control | undefined {
+export function controlOf(plan: Plan, key: string): AutoControl | undefined {
   switch (plan.kind) {
     case "string":
       return textControl(plan, key);

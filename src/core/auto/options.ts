@@ -1,14 +1,9 @@
-import type { FieldOption } from "../fields/options";
-import type { AutoFormStrings } from "../../core/strings/auto";
-import { childrenOf, metaOf, planOf, type Option, type Plan } from "../../schema/plan";
+import { childrenOf, planOf, type Option, type Plan } from "../../schema/plan";
 import { definitionOf } from "../../schema/zod";
+import type { AutoFormStrings } from "../strings/auto";
+import { metaText } from "./labels";
+import type { AutoOption } from "./layout";
 import { humanizeOptions } from "./words";
-
-/** A text from `.meta()` or `.describe()`. */
-export function metaText(plan: Plan, key: "title" | "description"): string | undefined {
-  const text = metaOf(plan)[key];
-  return typeof text === "string" ? text : undefined;
-}
 
 /** The labels that the schema has: a numeric enum's keys, or the titles of a union's literals. */
 function declaredLabels(plan: Plan): Map<Option, string | undefined> {
@@ -32,7 +27,7 @@ export function optionsOf(
   field: Plan,
   strings: AutoFormStrings,
   labels: Readonly<Record<string, string>> = {},
-): FieldOption<string>[] {
+): AutoOption[] {
   const plan = field.kind === "array" ? childrenOf(field).item! : field;
   const values = plan.options ?? (plan.kind === "boolean" ? [true, false] : []);
   const declared = declaredLabels(plan);

@@ -14,3 +14,4 @@ export type { AutoFieldNode, AutoGroupNode, AutoMembers, AutoNode } from "./outl
 export { useAutoForm } from "./use-auto-form";
 export { useAutoOptionalLevel } from "./use-auto-optional-level";
 export { useAutoOutline } from "./use-auto-outline";
+export { useStoredSecret, type StoredSecretState } from "./use-stored-secret";

@@ -1,44 +1,30 @@
 "use client";
 
-import { useId, type ReactElement } from "react";
+import { useTextField, type TextFieldProps } from "formstead/core";
+import type { ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
-import { FormControl } from "../../core/chain/form-control";
-import { FormField } from "../../core/chain/form-field";
-import { FormItem } from "../../core/chain/form-item";
-import { FormDescription, FormLabel, FormMessage } from "../../core/chain/form-text";
 import { Input } from "../controls/input";
-import { affixIds, InputGroup, type Affixes } from "../controls/input-group";
-import { bind, splitProps, type ElementProps, type FieldProps } from "./field-props";
+import { FormControl, FormField } from "../form";
+import { FieldFrame } from "./field-frame";
+import { InputGroup } from "./input-group";
 
-export interface TextFieldProps<Values extends FieldValues = FieldValues>
-  extends FieldProps<Values, string>, ElementProps<"input", "prefix">, Affixes {}
+export type { TextFieldProps };
 
 /** One line of text. `type` may be `email`, `tel`, `url`, `search` and so on. */
 export function TextField<Values extends FieldValues>(props: TextFieldProps<Values>): ReactElement {
-  const [controller, { label, description, className, controlClassName, children, ...rest }] =
-    splitProps(props);
-  const { prefix, suffix, "aria-describedby": describedBy, ...input } = rest;
-  const id = useId();
+  const { fieldProps, frameProps, controlProps, affixProps, bind } = useTextField(props);
 
   return (
     <FormField
-      {...controller}
-      render={({ field }) => (
-        <FormItem className={className}>
-          <FormLabel>{label}</FormLabel>
-          <InputGroup id={id} prefix={prefix} suffix={suffix}>
-            <FormControl aria-describedby={affixIds(id, rest, describedBy)}>
-              <Input
-                {...bind(field, input)}
-                value={field.value ?? ""}
-                className={controlClassName}
-              />
+      {...fieldProps}
+      render={(state) => (
+        <FieldFrame {...frameProps}>
+          <InputGroup {...affixProps}>
+            <FormControl {...controlProps}>
+              <Input {...bind(state).inputProps} />
             </FormControl>
           </InputGroup>
-          {description && <FormDescription>{description}</FormDescription>}
-          <FormMessage />
-          {children}
-        </FormItem>
+        </FieldFrame>
       )}
     />
   );

@@ -1,0 +1,119 @@
+"use client";
+
+import { cva } from "class-variance-authority";
+import { useFormLayout, type FrameProps } from "formstead/core";
+import type { ComponentProps, ReactElement, ReactNode } from "react";
+import { cn } from "../cn";
+import { FormControl, FormDescription, FormItem, FormLabel, FormMessage } from "../form";
+
+const itemStyles = cva("", {
+  variants: {
+    // Controls read these two variables.
+    size: {
+      sm: "[--form-control-height:2rem] [--form-text:0.8125rem] [&_:is(label,legend,p)]:text-[0.8125rem]/5",
+      default: "[--form-control-height:2.25rem] [--form-text:0.875rem]",
+      lg: "[--form-control-height:2.75rem] [--form-text:1rem] [&_:is(label,legend,p)]:text-base/5",
+    },
+    // With a side label the item is a container, so it stacks by its own width.
+    layout: {
+      top: "",
+      hidden: "relative",
+      side: "@container min-w-40 grid-cols-[auto_minmax(0,1fr)] *:col-span-full @md:*:col-[2]",
+      toggle: "grid-cols-[auto_minmax(0,1fr)] gap-y-1 *:not-[input]:col-[2]",
+      "toggle-hidden": "relative gap-y-1",
+      "toggle-side":
+        "@container min-w-40 grid-cols-[auto_minmax(0,1fr)] gap-y-1 *:not-[input]:col-[2] @md:*:[input]:col-[2]",
+    },
+  },
+});
+
+const labelStyles = cva("", {
+  variants: {
+    labelPosition: {
+      top: "",
+      hidden: "sr-only",
+      side: "@md:col-[1]! @md:row-[1] @md:box-border @md:w-[var(--form-label-width,10rem)] @md:self-start @md:pe-2 @md:wrap-anywhere",
+    },
+    // In line with the text in a box, or with the first option.
+    beside: {
+      box: "@md:pt-[calc(var(--form-control-height,2.25rem)/2-0.625rem)]",
+      group: "@md:float-start @md:row-[1/span_2] @md:mb-0",
+      toggle: "",
+    },
+  },
+});
+
+export interface FieldFrameProps extends FrameProps {
+  /** Whether the control is a checkbox or a switch, which stands before its label. */
+  isToggle?: boolean;
+  /** Draws the children in a `<fieldset>` with these props, whose legend is the label. */
+  groupProps?: ComponentProps<"fieldset">;
+  /** Sets something beside the label. Wrap it in plain elements only, which FormItem sees into. */
+  wrapLabel?: (label: ReactElement) => ReactElement;
+  /** The same for the hint and the message. */
+  wrapTexts?: (texts: ReactElement) => ReactElement;
+  /** The control in its `FormControl`, or the controls of a group. */
+  children: ReactNode;
+}
+
+/** The label, hint and message around the control of every field. */
+export function FieldFrame(props: FieldFrameProps): ReactElement {
+  const { isToggle, groupProps, wrapLabel, wrapTexts, marker, children } = props;
+  const { labelPosition = "top", size } = useFormLayout(props);
+  const isSide = labelPosition === "side";
+  const kind = groupProps ? "group" : isToggle ? "toggle" : "box";
+  const toggleLayout = labelPosition === "top" ? "toggle" : (`toggle-${labelPosition}` as const);
+  const itemClass = itemStyles({ size, layout: isToggle ? toggleLayout : labelPosition });
+  const labelClass = labelStyles({ labelPosition, beside: isSide ? kind : undefined });
+
+  const hint = props.description && <FormDescription>{props.description}</FormDescription>;
+  const label = <FormLabel className={labelClass}>{props.label}</FormLabel>;
+  const { "aria-describedby": describedBy, ...fieldsetProps } = groupProps ?? {};
+  const group = groupProps && (
+    <FormControl aria-describedby={describedBy}>
+      <fieldset
+        data-slot="field-group"
+        {...fieldsetProps}
+        className={cn(
+          "m-0 grid min-w-0 gap-2 border-0 p-0 *:[p]:col-span-full *:[legend+p]:-mt-1",
+          isSide &&
+            "@md:col-span-full! @md:grid-cols-[auto_minmax(0,1fr)] @md:gap-y-0 @md:*:not-[legend]:col-[2]! @md:*:[legend+p]:mt-0 @md:*:[legend+p]:mb-2",
+          groupProps.className,
+        )}
+      >
+        <FormLabel asChild htmlFor={undefined} className={cn("mb-2 p-0", labelClass)}>
+          <legend>
+            <span>{props.label}</span>
+            {marker && (
+              <span data-slot="form-marker" className="font-normal text-muted-foreground">
+                {` ${marker}`}
+              </span>
+            )}
+          </legend>
+        </FormLabel>
+        {hint}
+        {children}
+      </fieldset>
+    </FormControl>
+  );
+  const texts = (
+    <>
+      {!groupProps && hint}
+      <FormMessage />
+    </>
+  );
+
+  return (
+    <FormItem
+      data-size={size}
+      data-label-position={labelPosition}
+      className={props.className ? cn(itemClass, props.className) : itemClass}
+    >
+      {kind === "box" && (wrapLabel?.(label) ?? label)}
+      {group ?? children}
+      {isToggle && label}
+      {wrapTexts?.(texts) ?? texts}
+      {props.footer}
+    </FormItem>
+  );
+}

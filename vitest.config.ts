@@ -5,24 +5,12 @@ import { playwright } from "@vitest/browser-playwright";
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin, type TestProjectConfiguration } from "vitest/config";
 import type { BrowserConfigOptions } from "vitest/node";
+import { browserDependencies } from "./.config/browser-dependencies.ts";
 import { sourceAliases } from "./.config/source-aliases.ts";
-import manifest from "./package.json" with { type: "json" };
 import { launchOptions } from "./tests/support/chromium.ts";
 import { reactCompiler } from "./tests/support/react-compiler.ts";
 
-const BROWSER_DEPENDENCIES = [
-  ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
-  "@hookform/resolvers/zod",
-  "@testing-library/react",
-  "axe-core",
-  "fast-check",
-  "radix-ui",
-  "react-dom/client",
-  "react-dom/server",
-  "react/compiler-runtime",
-  "react/jsx-dev-runtime",
-  "zod/v4/core",
-];
+const BROWSER_DEPENDENCIES = browserDependencies();
 
 function inChromium(): BrowserConfigOptions {
   return {

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { distSource } from "./dist-source";
 
 // Node's module resolution needs the extension, in declarations too.
 function addExtensions(text: string): string {
@@ -14,10 +15,13 @@ export function writeDeclarations(outDir: string): void {
     process.cwd(),
     { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true },
   );
+  const host = ts.createCompilerHost(options);
+  host.readFile = (path) => (fileNames.includes(path) ? distSource(path) : ts.sys.readFile(path));
   const { diagnostics } = ts
-    .createProgram(fileNames, { ...options, outDir, rootDir: "src" })
+    // With `paths`, an inferred type could be written as an import of an entry point.
+    .createProgram(fileNames, { ...options, paths: undefined, outDir, rootDir: "src" }, host)
     .emit(undefined, (path, text) => ts.sys.writeFile(path, addExtensions(text)));
   if (diagnostics.length > 0) {
-    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+    throw new Error(ts.formatDiagnostics(diagnostics, host));
   }
 }

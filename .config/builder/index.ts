@@ -1,15 +1,15 @@
 // Builds dist/ and r/ into the checkout, or into the folder given as the first argument.
 // It prints nothing on success, because `npm pack` passes its output on to whoever parses that.
 import { join, resolve } from "node:path";
-import { build } from "tsup";
 import { writeRegistry } from "../../registry/builder/write-registry";
 import { writeDeclarations } from "./declarations";
+import { writeModules } from "./modules";
 import { writeStyles } from "./styles";
 
 const destination = resolve(process.argv[2] ?? ".");
 const dist = join(destination, "dist");
 
-await build({ outDir: dist, silent: true });
+await writeModules(dist);
 writeDeclarations(dist);
 writeStyles(dist);
 await writeRegistry(join(destination, "r"));

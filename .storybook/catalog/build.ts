@@ -5,7 +5,7 @@ import type { Catalog } from "./types";
 
 /** Reads the JSDoc of the package and the blocks, and finds each export's registry items. */
 export async function buildCatalog(): Promise<Catalog> {
-  const registry = await buildRegistry();
+  const registry = await buildRegistry("full");
   const files = registry.flatMap((item) =>
     item.files!.map((file, position) => ({ ...file, position, item })),
   );

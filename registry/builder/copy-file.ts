@@ -1,65 +1,54 @@
-import { readFileSync } from "node:fs";
-import type ts from "typescript";
-import { inlinePackageImports } from "./inline-package-imports";
-import {
-  moduleSpecifiers,
-  parseModule,
-  relativeSpecifier,
-  replaceNodes,
-  resolveRelative,
-} from "./modules";
+import { entryPointOf, type Definition } from "./find-export";
+import { moduleSpecifiers, parseModule, readModule, relativeSpecifier } from "./modules";
+import { pointImports, type Addresses } from "./point-imports";
+import { isUiFile, targetOf } from "./targets";
 
-const HOME = "@components/formstead/";
+/** `full` copies stand alone. `ui` copies hold the looks, and import behaviour from the package. */
+export type Route = "full" | "ui";
 
-/** Where each folder lands. Ours have a home of their own, so that no file of the app's is hit. */
-const TARGETS = [
-  ["src/", HOME],
-  ["registry/home/", HOME],
-  ["registry/blocks/", `${HOME}blocks/`],
-  ["registry/ui/", "@ui/"],
-] as const;
-
-/** A source file as the shadcn CLI will write it into an app, and what it needs there. */
+/** A file as the shadcn CLI will write it into an app. */
 export interface CopiedFile {
   path: string;
   target: string;
   content: string;
   /** The source files that it imports. */
   imports: string[];
-  /** The bare specifiers that it imports. */
-  packages: string[];
 }
 
-function targetOf(path: string): string {
-  const match = TARGETS.find(([folder]) => path.startsWith(folder));
-  if (!match) {
-    const folders = TARGETS.map(([folder]) => folder).join(", ");
-    throw new Error(`${path} cannot be part of an item. Move it into one of: ${folders}.`);
+/** Addresses for a copy at `target`. Each source file that it asks for is added to `imports`. */
+export function addressesFrom(target: string, route: Route, imports: string[]): Addresses {
+  const isCopied = (path: string): boolean => route === "full" || isUiFile(path);
+
+  function ofFile(path: string): string {
+    if (!isCopied(path)) {
+      throw new Error(`${target} imports all of ${path}. Import names from "formstead/core".`);
+    }
+    imports.push(path);
+    return relativeSpecifier(target, targetOf(path));
   }
-  return match[1] + path.slice(match[0].length);
-}
 
-function specifierInApp(importer: string, imported: string): string {
-  if (importer.startsWith(HOME)) return relativeSpecifier(importer, imported);
-  // The app decides how its ui folder lies to ours; the CLI turns "@/components" into its alias.
-  return imported.replace("@", "@/").replace(/\.tsx?$/, "");
+  function ofDefinition(definition: Definition): string {
+    if (isCopied(definition.path)) return ofFile(definition.path);
+    const entryPoint = entryPointOf(definition);
+    if (entryPoint) return entryPoint;
+    throw new Error(`${target} imports ${definition.name}, which the package does not export.`);
+  }
+
+  return { ofFile, ofDefinition };
 }
 
 /** Reads a file and points its imports at where the other files will land. */
-export function copyFile(path: string): CopiedFile {
+export function copyFile(path: string, route: Route): CopiedFile {
   const target = targetOf(path);
-  const file = parseModule(path, inlinePackageImports(path, readFileSync(path, "utf8")));
   const imports: string[] = [];
-  const packages: string[] = [];
-  const edits: [ts.Node, string][] = [];
-  for (const specifier of moduleSpecifiers(file)) {
-    if (specifier.text.startsWith(".")) {
-      const imported = resolveRelative(path, specifier.text);
-      imports.push(imported);
-      edits.push([specifier, JSON.stringify(specifierInApp(target, targetOf(imported)))]);
-    } else {
-      packages.push(specifier.text);
-    }
-  }
-  return { path, target, content: replaceNodes(file, edits), imports, packages };
+  const content = pointImports(readModule(path), addressesFrom(target, route, imports));
+  return { path, target, content, imports };
+}
+
+/** The names of the packages that a copy imports. */
+export function packagesOf({ target, content }: CopiedFile): string[] {
+  return moduleSpecifiers(parseModule(target, content))
+    .map(({ text }) => text)
+    .filter((specifier) => !/^(\.|@\/)/.test(specifier))
+    .map((specifier) => specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/"));
 }

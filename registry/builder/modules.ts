@@ -1,27 +1,47 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { posix } from "node:path";
 import ts from "typescript";
-
-const PACKAGE_ENTRIES: Record<string, string> = {
-  formstead: "src/index.ts",
-  "formstead/chain": "src/ui/chain.ts",
-  "formstead/core": "src/core/index.ts",
-  "formstead/server": "src/server/index.ts",
-  "formstead/prisma": "src/prisma/index.ts",
-};
+import { sourceEntries } from "../../.config/source-aliases";
 
 /** The source file behind one of our package's entry points, if the specifier names one. */
 export function packageEntry(specifier: string): string | undefined {
-  return Object.hasOwn(PACKAGE_ENTRIES, specifier) ? PACKAGE_ENTRIES[specifier] : undefined;
+  const entry = sourceEntries.find(({ pattern }) => pattern.test(specifier));
+  return entry && specifier.replace(entry.pattern, entry.source);
 }
 
 /** Parses a module. Paths here and below are from the project's root, with forward slashes. */
-export function parseModule(path: string, text = readFileSync(path, "utf8")): ts.SourceFile {
+export function parseModule(path: string, text: string): ts.SourceFile {
   return ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
 }
 
-/** The file that a relative import names. */
-export function resolveRelative(importer: string, specifier: string): string {
+const parsed = new Map<string, ts.SourceFile>();
+
+/** A source file, read and parsed once. */
+export function readModule(path: string): ts.SourceFile {
+  const file = parsed.get(path) ?? parseModule(path, readFileSync(path, "utf8"));
+  parsed.set(path, file);
+  return file;
+}
+
+/** The modules in a folder at any depth, or the one that `path` names. */
+export function modulesAt(path: string): string[] {
+  if (statSync(path).isFile()) return /\.tsx?$/.test(path) ? [path] : [];
+  return readdirSync(path)
+    .sort()
+    .flatMap((name) => modulesAt(posix.join(path, name)));
+}
+
+/** Whether a module does nothing but pass on the exports of others. */
+export function isIndex(path: string): boolean {
+  return readModule(path).statements.every(ts.isExportDeclaration);
+}
+
+/** The source file that an import names, unless it names another package. */
+export function resolveImport(importer: string, specifier: string): string | undefined {
+  return specifier.startsWith(".") ? resolveRelative(importer, specifier) : packageEntry(specifier);
+}
+
+function resolveRelative(importer: string, specifier: string): string {
   const base = posix.join(posix.dirname(importer), specifier);
   const found = [".ts", ".tsx", "/index.ts"]
     .map((ending) => base + ending)
@@ -30,9 +50,13 @@ export function resolveRelative(importer: string, specifier: string): string {
   return found;
 }
 
+export function withoutExtension(path: string): string {
+  return path.replace(/\.tsx?$/, "");
+}
+
 /** The extensionless relative import that reaches `path` from `importer`. */
 export function relativeSpecifier(importer: string, path: string): string {
-  const relative = posix.relative(posix.dirname(importer), path).replace(/\.tsx?$/, "");
+  const relative = withoutExtension(posix.relative(posix.dirname(importer), path));
   return relative.startsWith("../") ? relative : `./${relative}`;
 }
 

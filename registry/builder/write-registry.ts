@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import type { RegistryItem } from "shadcn/schema";
 import type { Item } from "../item";
 import { buildItem } from "./build-item";
-import { copyFile, type CopiedFile } from "./copy-file";
+import type { Route } from "./copy-file";
 
 const LISTS = "registry/items";
 
@@ -24,33 +24,31 @@ async function listItems(): Promise<Item[]> {
 }
 
 /** Builds every item of every list in registry/items/. */
-export async function buildRegistry(): Promise<RegistryItem[]> {
-  const copies = new Map<string, CopiedFile>();
-  function copyOnce(path: string): CopiedFile {
-    const copy = copies.get(path) ?? copyFile(path);
-    copies.set(path, copy);
-    return copy;
-  }
-  return (await listItems()).map((item) => buildItem(item, copyOnce));
+export async function buildRegistry(route: Route): Promise<RegistryItem[]> {
+  return (await listItems()).map((item) => buildItem(item, route));
 }
 
 /** Writes `<item>.json` for each item, and their index `registry.json`, into a folder. */
-export async function writeRegistry(outDir: string): Promise<void> {
-  const items = await buildRegistry();
+function writeItems(folder: string, items: RegistryItem[], homepage: string): void {
   const write = (name: string, json: object): void =>
-    writeFileSync(join(outDir, `${name}.json`), `${JSON.stringify(json, null, 2)}\n`);
+    writeFileSync(join(folder, `${name}.json`), `${JSON.stringify(json, null, 2)}\n`);
 
-  rmSync(outDir, { recursive: true, force: true });
-  mkdirSync(outDir, { recursive: true });
+  mkdirSync(folder, { recursive: true });
   for (const item of items) write(item.name, item);
   write("registry", {
     $schema: "https://ui.shadcn.com/schema/registry.json",
     name: "formstead",
-    // The Storybook that this folder is served from, wherever that is.
-    homepage: "../",
+    homepage,
     items: items.map(({ $schema, files, ...item }) => ({
       ...item,
       files: files?.map(({ content, ...file }) => file),
     })),
   });
+}
+
+/** Writes the full registry into a folder. */
+export async function writeRegistry(outDir: string): Promise<void> {
+  rmSync(outDir, { recursive: true, force: true });
+  // The home page is the Storybook that the folder is served from, wherever that is.
+  writeItems(outDir, await buildRegistry("full"), "../");
 }

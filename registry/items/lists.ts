@@ -5,12 +5,18 @@ export const items: Item[] = [
     name: "form-fieldset",
     title: "FormFieldset",
     description: "Groups the fields of a nested object under a legend, with its own error.",
-    entries: ["src/ui/parts/form-fieldset.tsx"],
+    entries: ["FormFieldset"],
   },
   {
     name: "form-field-array",
     title: "FormFieldArray",
     description: "A list whose rows can be added, removed and moved, with scripts or without.",
-    entries: ["src/ui/parts/form-field-array.tsx"],
+    entries: [
+      "FormFieldArray",
+      "FormFieldArrayRow",
+      "FormFieldArrayAdd",
+      "FormFieldArrayMove",
+      "FormFieldArrayRemove",
+    ],
   },
 ];

@@ -5,6 +5,6 @@ export const items: Item[] = [
     name: "parse-form",
     title: "parseForm",
     description: "Reads a posted form against a Zod schema on the server, with no React.",
-    entries: ["src/server/index.ts"],
+    entries: ["parseForm", "src/server/index.ts"],
   },
 ];

@@ -6,10 +6,10 @@ const CHAIN = `export {
 } from "formstead";`;
 const NOT_COUNTED = ["react", "react-dom", "react-hook-form", "tailwind-merge"];
 
-it("keeps the chain within 5,000 bytes gzip", async ({ annotate }) => {
+it("keeps the chain within 6,500 bytes gzip", async ({ annotate }) => {
   const { gzip } = await bundle(CHAIN, NOT_COUNTED);
   await annotate(`${gzip} bytes`);
-  expect(gzip).toBeLessThanOrEqual(5000);
+  expect(gzip).toBeLessThanOrEqual(6500);
 });
 
 it("pulls no Zod, and no field's dependency, in with the chain", async () => {

@@ -63,7 +63,7 @@ it("runs a form in the app's theme", async () => {
 it("still updates errors and values when React Compiler compiles the copies", async () => {
   const memoised: string[] = [];
   const page = await open(reactCompiler(`${app.folder}/src/`, memoised));
-  expect(memoised.join()).toContain("formstead/chain/");
+  expect(memoised.join()).toContain("formstead/core/chain/");
   expect(memoised.join()).toContain("profile-form.tsx");
   await expectProfileFormWorks(page);
 });

@@ -42,7 +42,9 @@ beforeAll(async () => {
 it("adds the chain through a namespace, under other aliases, with all it needs", async () => {
   await shadcnAdd(app, "@formstead/form");
   expect(await app.typeCheck()).toBe("");
-  expect(sourcesOf(app)["shared/widgets/formstead/chain/form-item.tsx"]).toMatch(/^"use client"/);
+  expect(sourcesOf(app)["shared/widgets/formstead/core/chain/form-item.tsx"]).toMatch(
+    /^"use client"/,
+  );
 });
 
 it("adds every item there, and compiles unedited", async () => {

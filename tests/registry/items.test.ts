@@ -20,18 +20,21 @@ it("has an index that is valid against shadcn's schema", () => {
 });
 
 describe.each(items)("$name", (item) => {
-  it("is valid against shadcn's schema, titled, described and versioned", () => {
+  it("is valid against shadcn's schema, titled and described", () => {
     expect(registryItemSchema.safeParse(item).error).toBeUndefined();
     expect(item.name).toMatch(/^[a-z\d]+(-[a-z\d]+)*$/);
     expect(item.title).not.toBe("");
     expect(item.description).toMatch(/\w.*\.$/);
-    for (const dependency of item.dependencies) expect(dependency).toMatch(/.@\^\d/);
+  });
+
+  it("names no version of a package, which would make the CLI move the app's", () => {
+    expect(item.dependencies.filter((name) => /.@/.test(name))).toEqual([]);
   });
 
   it("carries or declares all that it imports", () => {
     const provided = [
       ...item.files.map(({ target }) => withoutExtension(target)),
-      ...item.dependencies.map((dependency) => dependency.replace(/@\^.*/, "")),
+      ...item.dependencies,
       "react",
       "react-dom",
     ];
@@ -55,9 +58,17 @@ it("writes outside its own folder only to replace ui/form.tsx", () => {
   expect(outside).toEqual([["form", "@ui/form.tsx"]]);
 });
 
+it("gives a path the same content in every item, so that adding one never asks to overwrite", () => {
+  const contents = new Map();
+  for (const { target, content } of items.flatMap(({ files }) => files)) {
+    expect(contents.get(target) ?? content, target).toBe(content);
+    contents.set(target, content);
+  }
+});
+
 it("makes the item form the chain alone", () => {
   const { files, dependencies } = items.find(({ name }) => name === "form");
-  const folders = new Set(files.map(({ path }) => posix.dirname(path)));
-  expect([...folders].sort()).toEqual(["registry/home", "registry/ui", "src/chain", "src/lib"]);
-  expect(dependencies.join()).not.toContain("zod");
+  const isChain = (path) => /^(generated\/|src\/core\/chain\/|src\/ui\/(form|cn)\.)/.test(path);
+  expect(files.map(({ path }) => path).filter((path) => !isChain(path))).toEqual([]);
+  expect(dependencies).not.toContain("zod");
 });

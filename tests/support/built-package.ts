@@ -6,7 +6,7 @@ import { bin, root, run } from "./run";
 
 const CACHE = join(root, "node_modules/.cache/formstead");
 const SHIPPED_AS_IS = ["README.md", "LICENSE"];
-const INPUTS = ["src", "registry", ".config/builder", "tsup.config.ts", "tsconfig.json"];
+const INPUTS = ["src", "registry", ".config", "tsconfig.json"];
 const KEEP_MS = 60 * 60 * 1000;
 
 function fingerprint(): string {

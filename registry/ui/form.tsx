@@ -1,2 +1,0 @@
-// By way of one .tsx file, because an alias such as "#components/*" may reach no other kind.
-export * from "../home/form";

@@ -3,5 +3,8 @@ import { twMerge } from "tailwind-merge";
 
 /** Joins class names. Of two Tailwind classes that conflict, the later one wins. */
 export function cn(...classes: Parameters<typeof cx>): string {
-  return twMerge(cx(classes));
+  const [own, ...added] = classes;
+  // Most callers give no className, and a part's own classes have no conflicts.
+  const isOwnOnly = added.length > 0 && !added.some(Boolean) && typeof own === "string";
+  return isOwnOnly ? own : twMerge(cx(classes));
 }

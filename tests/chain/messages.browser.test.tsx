@@ -103,7 +103,7 @@ describe("announcing", () => {
     expect(speaking()).toEqual(["Enter a"]);
   });
 
-  it("lets only the first error speak on submit, and any later one again", async () => {
+  it("leaves a submit's errors to the focused field, and lets any later one speak", async () => {
     mount(
       <>
         <Text name="a" />
@@ -113,7 +113,7 @@ describe("announcing", () => {
     );
     await save();
     await screen.findByText("Enter c");
-    expect(speaking()).toEqual(["Enter a"]);
+    expect(speaking()).toEqual([]);
     await userEvent.type(box("c"), "x{Backspace}");
     await expect.poll(speaking).toContain("Enter c");
   });

@@ -2,7 +2,7 @@ import { zodResolver } from "@hookform/resolvers/zod";
 import { render, screen } from "@testing-library/react";
 import { Profiler } from "react";
 import { useFormContext } from "react-hook-form";
-import { describe, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { userEvent } from "vitest/browser";
 import { z } from "zod";
 import {
@@ -42,7 +42,7 @@ for (const [slot, Part] of Object.entries({
   "form-description": FormDescription,
   "form-message": FormMessage,
 })) {
-  conformance(Part.name, {
+  conformance(slot, {
     slot,
     render: (props) => (
       <Harness>
@@ -125,40 +125,8 @@ it("renders only the edited field, also when its error appears or clears", async
   expect([...rendered]).toEqual(["a"]);
 });
 
-describe("misuse names the fix", () => {
-  const Reader = () => useFormField().name;
-  it.each([
-    [<Text key={0} name="a" />, "FormField is outside <Form {...form}>. Wrap it in one."],
-    [
-      <Harness key={0}>
-        <FormItem />
-      </Harness>,
-      "FormItem is outside <FormField>",
-    ],
-    [
-      <Harness key={0}>
-        <Reader />
-      </Harness>,
-      "useFormField is outside <FormField>",
-    ],
-    [
-      <Harness key={0}>
-        <FormField name="a" render={() => <FormLabel />} />
-      </Harness>,
-      "FormLabel is outside <FormItem>",
-    ],
-    [
-      <Harness key={0}>
-        <Item>
-          <FormControl>
-            <input />
-            <input />
-          </FormControl>
-        </Item>
-      </Harness>,
-      "FormControl needs a single element child",
-    ],
-  ])("case %#", (tree, message) => {
-    expect(() => render(tree)).toThrow(message);
-  });
+it("names the fix for a FormField with no form at all", () => {
+  expect(() => render(<Text name="a" />)).toThrow(
+    "FormField is outside <Form {...form}>. Wrap it in one.",
+  );
 });

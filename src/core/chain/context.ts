@@ -1,8 +1,9 @@
 "use client";
 
-import { createContext, useContext, useLayoutEffect, type Context, type ReactNode } from "react";
+import { createContext, useContext, type Context } from "react";
 import type { Control, ControllerFieldState } from "react-hook-form";
-import type { MountedField } from "./chain-state";
+import type { Box, ChainField } from "./chain-field";
+import type { Links } from "./links";
 
 /** What a schema adds to a field. */
 export interface FieldExtras {
@@ -10,38 +11,33 @@ export interface FieldExtras {
   id?: string;
   /** Further props for the child of FormControl, given its own. */
   controlProps?: (own: Record<string, unknown>) => object | undefined;
-  /** Further props for FormLabel, given its own. */
-  labelProps?: (own: { children?: ReactNode; asChild?: boolean }) => object | undefined;
+  /** Words for the label to add, such as "(optional)". */
+  marker?: string;
   /** Stands in for an error that has no words. */
   fallback?: string;
 }
 
-export interface FieldContextValue extends FieldExtras {
+export interface FieldContextValue {
   name: string;
   fieldState: ControllerFieldState;
+  mounted: ChainField;
+  extras: FieldExtras | undefined;
   messages: string[];
   /** Whether a screen reader hears this field's message as it changes. */
   live: "polite" | "off";
   /** The `data-*` attributes that every part carries. */
   state: Record<string, "">;
-  mounted: MountedField;
+  /** For the parts that are in no FormItem. */
+  links: Links;
 }
 
-/** A "group" is a control that a label's `for` cannot target; a "description" may be a message. */
-export type PartKind = "label" | "control" | "group" | "description";
-
-/** The ids that exist in one FormItem, in order, with what each is. */
-export type Links = Record<string, PartKind | undefined>;
-
-export interface ItemContextValue extends FieldContextValue {
-  id: string;
-  /** The parts in the item's own JSX, which the server knows too. */
-  written: Links;
-  /** The parts that made themselves known once mounted. */
-  reported: Links;
-  /** The ids of one kind, written or reported, as an aria attribute wants them. */
-  idsOf: (kind: PartKind) => string | undefined;
-  report: (id: string, kind?: PartKind) => void;
+export interface ItemContextValue {
+  links: Links;
+  box: Box;
+  /** The field that the item is in, if any. */
+  mounted: ChainField | undefined;
+  /** Whether it is inside another item of that field, as one choice of a group is. */
+  isChoice: boolean;
 }
 
 /** Holds only the control, which never changes, so that the form's state renders no field. */
@@ -49,13 +45,45 @@ export const ControlContext: Context<Control | undefined> = createContext<Contro
   undefined,
 );
 
-/** FormItem extends the field's value, so a nested FormField also starts with no item. */
 export const FieldContext: Context<FieldContextValue | undefined> = createContext<
   FieldContextValue | undefined
 >(undefined);
 
+export const ItemContext: Context<ItemContextValue | undefined> = createContext<
+  ItemContextValue | undefined
+>(undefined);
+
+/** What is around a part. Any of it may be missing, and the part is then wired to the rest. */
+export interface Scope {
+  field: FieldContextValue | undefined;
+  /** Those of the nearer of the item and the field. */
+  links: Links | undefined;
+  /** Those of the further one, whose label may be meant for the same control. */
+  outerLinks: Links | undefined;
+  box: Box | undefined;
+  isChoice: boolean;
+}
+
+export function useScope(): Scope {
+  const field = useContext(FieldContext);
+  const item = useContext(ItemContext);
+  const isItemNearer = !!item && item.mounted === field?.mounted;
+  const isChoice = isItemNearer && item.isChoice;
+  return {
+    field,
+    links: (isItemNearer ? item : field)?.links,
+    outerLinks: isChoice ? undefined : (isItemNearer ? field : item)?.links,
+    box: item?.box,
+    isChoice,
+  };
+}
+
 /** Passes a value on, or names the parent that should have provided it. */
-function provided<Value>(value: Value | undefined, part: string, parent: string): Value {
+export function provided<Value>(
+  value: Value | null | undefined,
+  part: string,
+  parent: string,
+): Value {
   if (!value) throw new Error(`${part} is outside <${parent}>. Wrap it in one.`);
   return value;
 }
@@ -66,20 +94,4 @@ export function useControl(part: string): Control {
 
 export function useField(part: string): FieldContextValue {
   return provided(useContext(FieldContext), part, "FormField");
-}
-
-export function useItem(part: string): ItemContextValue {
-  const item = useField(part) as ItemContextValue;
-  provided(item.idsOf, part, "FormItem");
-  return item;
-}
-
-/** Tells the item about a part that it could not see in its own JSX. Otherwise does nothing. */
-export function useLink({ written, report }: ItemContextValue, id: string, kind?: PartKind): void {
-  const isKnown = written[id] === kind;
-  useLayoutEffect(() => {
-    if (isKnown) return;
-    report(id, kind);
-    return () => report(id);
-  }, [id, kind, isKnown, report]);
 }

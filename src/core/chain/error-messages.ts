@@ -35,9 +35,7 @@ export function messagesOf(
   fallback = "Invalid",
 ): string[] {
   const messages = listErrors(error, name)
-    .filter(
-      (one) => one.name === name || ![...chain.fields].some((field) => field.name === one.name),
-    )
+    .filter((one) => one.name === name || chain.fields.named(one.name).length === 0)
     .map((one) => one.message || fallback);
   return [...new Set(messages)];
 }

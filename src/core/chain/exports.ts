@@ -11,3 +11,12 @@ export {
   type FormMessageProps,
 } from "./form-text";
 export { useFormField, type FormFieldState } from "./use-form-field";
+export {
+  useFormDescription,
+  useFormLabel,
+  useFormMessage,
+  type FormDescriptionState,
+  type FormLabelState,
+  type FormMessageState,
+} from "./use-text-parts";
+export { markFormParts } from "./written-parts";

@@ -1,26 +1,41 @@
+import { asElement } from "./chain-field";
 import type { ChainState, Focusable, MountedField } from "./chain-state";
 
 const PRECEDING = 2; // Node.DOCUMENT_POSITION_PRECEDING
 
 /** The element that stands for a field on the page, if it has one. */
-export function elementOf({ element, own }: MountedField): HTMLElement | null | undefined {
-  return own instanceof HTMLElement ? own : element;
+export function elementOf(field: MountedField): HTMLElement | null | undefined {
+  return asElement(field.own) ?? field.element;
+}
+
+export function hasFocus(element: HTMLElement | null | undefined): boolean {
+  return !!element?.contains((element.getRootNode() as Document).activeElement);
+}
+
+/** Opens each closed `<details>` that hides an element, as nothing in one can take focus. */
+export function openDetailsAround(element: Element | null | undefined): void {
+  for (let inner = element; inner;) {
+    const outer = inner.parentElement ?? (inner.parentNode as ShadowRoot | null)?.host;
+    if (outer?.matches("details") && !inner.matches("summary")) outer.toggleAttribute("open", true);
+    inner = outer;
+  }
 }
 
 /** Focuses a field's control, or the choice or thumb inside it, and says whether that worked. */
 export function focusField(field: MountedField): boolean {
   const element = elementOf(field);
-  const inside = element?.querySelectorAll<HTMLElement>("input,button,[tabindex]") ?? [];
-  return [field.own ?? element, ...inside].some((target) => {
+  openDetailsAround(element);
+  const inside = element?.querySelectorAll<HTMLElement>("input,select,textarea,button,[tabindex]");
+  return [field.own ?? element, ...Array.from(inside ?? [])].some((target) => {
     target?.focus?.();
-    return element?.contains(document.activeElement);
+    return hasFocus(element);
   });
 }
 
 /** The invalid fields that have a control, in document order. */
 export function invalidFields(chain: ChainState): MountedField[] {
-  return [...chain.fields]
-    .filter((field) => elementOf(field) && chain.control.getFieldState(field.name).invalid)
+  return Array.from(chain.fields)
+    .filter((field) => chain.control.getFieldState(field.name).invalid && elementOf(field))
     .sort((a, b) => (elementOf(a)!.compareDocumentPosition(elementOf(b)!) & PRECEDING ? 1 : -1));
 }
 
@@ -28,16 +43,15 @@ export function invalidFields(chain: ChainState): MountedField[] {
  * What React Hook Form gets in place of the control's element. After a failed submit it focuses
  * the first field that was registered; this turns that into the first one on the page.
  */
-export function focusHandle(chain: ChainState, field: MountedField): Focusable {
-  function focus(): void {
-    chain.focusing ||= chain.submitting;
-    if (!chain.focusing || !invalidFields(chain).some(focusField)) focusField(field);
-  }
-  // Its other calls (select, reportValidity ...) go to whichever element the field has by then.
-  return new Proxy(field as Focusable, {
-    get(_, method: string) {
-      const target = (field.own ?? field.element) as Record<string, (() => void) | undefined>;
-      return method === "focus" ? focus : target?.[method]?.bind?.(target);
+export function focusHandle(chain: ChainState, field: MountedField): Required<Focusable> {
+  const target = (): Focusable | null | undefined => field.own ?? field.element;
+  return {
+    focus() {
+      chain.focusing ||= chain.submitting;
+      if (!chain.focusing || !invalidFields(chain).some(focusField)) focusField(field);
     },
-  });
+    select: () => target()?.select?.(),
+    setCustomValidity: (message) => target()?.setCustomValidity?.(message),
+    reportValidity: () => target()?.reportValidity?.() ?? true,
+  };
 }

@@ -1,62 +1,84 @@
 "use client";
 
 import { Slot } from "@radix-ui/react-slot";
-import { useLayoutEffect, type ComponentProps, type ReactElement } from "react";
-import type { MountedField } from "./chain-state";
-import { useItem, useLink } from "./context";
+import {
+  cloneElement,
+  forwardRef,
+  Fragment,
+  isValidElement,
+  type ComponentProps,
+  type ReactElement,
+  type ReactNode,
+} from "react";
+import { useScope } from "./context";
+import { isDevelopment, reactVersion } from "./environment";
+import { describingIds, firstShown, idFor, linkWithId } from "./links";
+import { outerLinksOf, useControlLink } from "./use-control-link";
+import { markFormParts } from "./written-parts";
 
 export type FormControlProps = ComponentProps<typeof Slot>;
 
-/** Each choice of a group may have a FormControl too; the outermost stands for the field. */
-function claim(field: MountedField, element: HTMLElement): void {
-  if (!field.element?.isConnected || element.contains(field.element)) field.element = element;
+type Child = ReactElement<Record<string, unknown>> & { ref?: unknown };
+
+function asChild(children: ReactNode): Child | undefined {
+  return isValidElement(children) && children.type !== Fragment ? (children as Child) : undefined;
+}
+
+/** Each version of React warns when a ref is read from where the other keeps it. */
+function hasRef(child: Child): boolean {
+  return !!(reactVersion < 19 ? child.ref : child.props.ref);
 }
 
 /** Gives its one child the id and aria links of the item, and makes it the target of focus. */
-export function FormControl(props: FormControlProps): ReactElement {
-  const item = useItem("FormControl");
-  const child = props.children as Partial<ReactElement<Record<string, unknown>>> | undefined;
-  if (!child?.props) throw new Error("FormControl needs a single element child.");
-  const own: Record<string, unknown> = { ...props, ...child.props };
-  const id = (own.id as string | undefined) ?? `${item.id}-form-item`;
-  const isGroup = item.reported[id] === "group";
-  useLink(item, id, "control");
+export const FormControl = forwardRef<HTMLElement, FormControlProps>(
+  function FormControl(props, ref) {
+    const scope = useScope();
+    const { field, links } = scope;
+    const child = asChild(props.children);
+    const own: Record<string, unknown> = { ...props, ...child?.props };
+    const ownId = (child?.props.id as string | undefined) ?? props.id;
+    const id = child && (ownId ?? (links && idFor(links, "control", child)));
+    const hasName = !!field && own.name === field.name;
+    useControlLink(scope, id, child?.type, hasName && !!child && !hasRef(child));
 
-  // `for` is enough for an input. Anything else may be a group, which the server cannot know.
-  const isInput = own.name === item.name && !own.role && !isGroup;
-  const aria = {
-    "aria-labelledby": isInput || own["aria-label"] ? undefined : item.idsOf("label"),
-    "aria-describedby":
-      [props["aria-describedby"], item.idsOf("description")].join(" ").trim() || undefined,
-    "aria-invalid": item.fieldState.invalid,
-  };
-
-  useLayoutEffect(() => {
-    // By id and not by ref: many controls give their ref to a wrapper, or take none.
-    const element = document.getElementById(id);
-    if (!element) return;
-    claim(item.mounted, element);
-    if ("labels" in element) return;
-    if (!isGroup) item.report(id, "group");
-    // Radix's Slider takes its props on a root that has no role; the thumb is the control.
-    for (const thumb of element.querySelectorAll("[role=slider]")) {
-      for (const name in aria) {
-        const value = element.getAttribute(name);
-        if (value) thumb.setAttribute(name, value);
-        else thumb.removeAttribute(name);
+    if (!child) {
+      if (isDevelopment && props.children) {
+        console.warn("FormControl can only link a single element. Give it just the control.");
       }
+      return <>{props.children}</>;
     }
-  });
 
-  return (
-    <Slot
-      data-slot="form-control"
-      {...item.state}
-      {...item.controlProps?.(own)}
-      {...aria}
-      {...props}
-      aria-describedby={aria["aria-describedby"]}
-      id={id}
-    />
-  );
-}
+    const outer = outerLinksOf(scope);
+    const labelled = [links, outer].find(
+      (item) => firstShown(item, "label") && firstShown(item, "control")?.id === id,
+    );
+    // `for` is enough for an input. Anything else may be a group, which the server cannot know.
+    const isInput = hasName && !own.role && !linkWithId(links?.all, id)?.isGroup;
+    const describedBy = [child.props["aria-describedby"], props["aria-describedby"]]
+      .concat(describingIds(links), describingIds(outer))
+      .filter(Boolean)
+      .join(" ");
+    const linkProps = { id, "aria-describedby": describedBy || undefined };
+    // Slot lets the child's own props win, also those that are undefined.
+    const overridesLinks = "id" in child.props || "aria-describedby" in child.props;
+
+    return (
+      <Slot
+        data-slot="form-control"
+        {...field?.state}
+        {...field?.extras?.controlProps?.(own)}
+        aria-labelledby={
+          isInput || own["aria-label"] ? undefined : firstShown(labelled, "label")?.id
+        }
+        aria-invalid={!!field?.fieldState.invalid}
+        {...props}
+        {...linkProps}
+        ref={ref}
+      >
+        {overridesLinks ? cloneElement(child, linkProps) : child}
+      </Slot>
+    );
+  },
+);
+
+markFormParts({ control: FormControl });

@@ -1,18 +1,20 @@
 "use client";
 
-import { useLayoutEffect, useMemo, type ReactElement } from "react";
+import { useContext, useMemo, type ReactElement } from "react";
 import {
   useController,
+  useFormContext,
   type Control,
   type ControllerProps,
   type FieldPath,
   type FieldValues,
-  type UseControllerReturn,
+  type UseFormReturn,
 } from "react-hook-form";
-import { chainOf, type Focusable, type MountedField } from "./chain-state";
-import { FieldContext, useControl, type FieldContextValue, type FieldExtras } from "./context";
-import { messagesOf } from "./error-messages";
-import { focusHandle } from "./focus";
+import { chainOf } from "./chain-state";
+import { ControlContext, provided } from "./context";
+import { checkVersions } from "./environment";
+import { useFieldProvider } from "./use-field-provider";
+import { useSubmitWatch } from "./use-submit-watch";
 
 export type FormFieldProps<
   Values extends FieldValues = FieldValues,
@@ -25,55 +27,28 @@ export function FormField<
   Values extends FieldValues = FieldValues,
   Name extends FieldPath<Values> = FieldPath<Values>,
   Output = Values,
->(props: FormFieldProps<Values, Name, Output>): ReactElement {
-  const provided = useControl("FormField");
-  const control = (props.control as Control | undefined) ?? provided;
+>(typedProps: FormFieldProps<Values, Name, Output>): ReactElement {
+  const props = typedProps as unknown as ControllerProps;
+  const formControl = useContext(ControlContext);
+  // Such a field need not read React Hook Form's context, which changes with the form's state.
+  if (formControl && props.control === formControl) return fieldElement(props, formControl);
+  return <ProvidedField {...props} />;
+}
+
+/** Finds the nearest provider, which may be React Hook Form's own. With `control`, none will do. */
+function ProvidedField(props: ControllerProps): ReactElement {
+  const form = useFormContext() as UseFormReturn | null;
+  checkVersions(form);
+  const control = provided(props.control ?? form?.control, "FormField", "Form {...form}");
+  useSubmitWatch(control, form?.control === control ? form.subscribe : undefined);
+  return useMemo(() => fieldElement(props, control), [props, control]);
+}
+
+function fieldElement(props: ControllerProps, control: Control): ReactElement {
   const { Field = ControlledField } = chainOf(control);
-  return <Field {...(props as unknown as ControllerProps)} control={control} />;
+  return <Field {...props} control={control} />;
 }
 
 function ControlledField(props: ControllerProps): ReactElement {
   return useFieldProvider(props, useController(props));
-}
-
-/** Renders a field from its controller's state, and hands that state to the parts as context. */
-export function useFieldProvider(
-  { control, name, render }: ControllerProps,
-  controller: UseControllerReturn,
-  extras?: FieldExtras,
-): ReactElement {
-  // React Hook Form changes its error trees in place, which memoized code would not notice.
-  "use no memo";
-  const chain = chainOf(control!);
-  const { field, fieldState } = controller;
-  const { error } = fieldState;
-  const [mounted, ref] = useMemo(() => {
-    const mounted: MountedField = { name };
-    return [mounted, (own: Focusable | null) => void (mounted.own = own)];
-  }, [name]);
-  const ownField = useMemo(() => ({ ...field, ref }), [field, ref]);
-
-  // On every render, because a reset drops what React Hook Form knew of the field.
-  useLayoutEffect(() => {
-    if (mounted.own ?? mounted.element) field.ref(focusHandle(chain, mounted));
-    chain.fields.add(mounted);
-    return () => void chain.fields.delete(mounted);
-  });
-
-  const value: FieldContextValue = {
-    ...extras,
-    name,
-    fieldState,
-    mounted,
-    messages: error ? messagesOf(chain, name, error, extras?.fallback) : [],
-    live: error && (chain.speaker ?? name) !== name ? "off" : "polite",
-    // Only what is set, so that a control's own `data-disabled` is not overwritten.
-    state: {
-      ...(error && { "data-invalid": "" }),
-      ...(fieldState.isTouched && { "data-touched": "" }),
-      ...(fieldState.isDirty && { "data-dirty": "" }),
-      ...(field.disabled && { "data-disabled": "" }),
-    },
-  };
-  return <FieldContext value={value}>{render({ ...controller, field: ownField })}</FieldContext>;
 }

@@ -1,73 +1,60 @@
 "use client";
 
-import { Root } from "@radix-ui/react-label";
-import type { ComponentProps, ReactElement } from "react";
-import { cn } from "../../ui/cn";
-import { useItem, useLink } from "./context";
+import { Slot } from "@radix-ui/react-slot";
+import { forwardRef, type ComponentProps } from "react";
+import { useFormDescription, useFormLabel, useFormMessage } from "./use-text-parts";
+import { markFormParts } from "./written-parts";
 
-export type FormLabelProps = ComponentProps<typeof Root>;
+export interface FormLabelProps extends ComponentProps<"label"> {
+  /** Gives the label's props to its one child, such as a `<legend>`, and draws no `<label>`. */
+  asChild?: boolean;
+}
 export type FormDescriptionProps = ComponentProps<"p">;
 export type FormMessageProps = ComponentProps<"p">;
 
 /** Names the item's control. */
-export function FormLabel({ className, ...props }: FormLabelProps): ReactElement {
-  const item = useItem("FormLabel");
-  const id = props.id ?? `${item.id}-form-item-label`;
-  useLink(item, id, "label");
-
+export const FormLabel = forwardRef<HTMLLabelElement, FormLabelProps>(function FormLabel(
+  { asChild, ...props },
+  ref,
+) {
+  const { labelProps, marker } = useFormLabel(props);
+  const Label = asChild ? Slot : "label";
   return (
-    <Root
-      data-slot="form-label"
-      htmlFor={item.idsOf("control")}
-      {...item.state}
-      {...props}
-      {...item.labelProps?.(props)}
-      id={id}
-      className={cn(
-        "m-0 text-sm font-medium data-disabled:text-muted-foreground data-invalid:text-destructive",
-        className,
+    <Label {...labelProps} ref={ref}>
+      {marker && !asChild ? (
+        <>
+          <span>{props.children}</span> <span data-slot="form-marker">{marker}</span>
+        </>
+      ) : (
+        props.children
       )}
-    />
+    </Label>
   );
-}
+});
 
-/** A hint that describes the control. A second one in the same item needs its own `id`. */
-export function FormDescription({ className, ...props }: FormDescriptionProps): ReactElement {
-  const item = useItem("FormDescription");
-  const id = props.id ?? `${item.id}-form-item-description`;
-  useLink(item, id, "description");
-
-  return (
-    <p
-      data-slot="form-description"
-      {...item.state}
-      {...props}
-      id={id}
-      className={cn("m-0 text-sm text-muted-foreground", className)}
-    />
-  );
-}
+/** A hint that describes the control. */
+export const FormDescription = forwardRef<HTMLParagraphElement, FormDescriptionProps>(
+  function FormDescription(props, ref) {
+    return <p {...useFormDescription(props).descriptionProps} ref={ref} />;
+  },
+);
 
 /**
- * Shows the field's errors, one to a line, else its children. It stays mounted while empty, out
- * of the layout, because screen readers only announce a live region that they already know.
+ * Shows the field's errors, one to a line, else its children. It stays mounted while empty,
+ * because screen readers only announce a live region that they already know.
  */
-export function FormMessage({ className, ...props }: FormMessageProps): ReactElement {
-  const item = useItem("FormMessage");
-  const id = props.id ?? `${item.id}-form-item-message`;
-  const content = item.messages.join("\n") || props.children;
-  useLink(item, id, content ? "description" : undefined);
+export const FormMessage = forwardRef<HTMLParagraphElement, FormMessageProps>(
+  function FormMessage(props, ref) {
+    const { messageProps, messages } = useFormMessage(props);
+    const { children } = props;
+    // On a translated page React can remove an element, but not the loose text beside one.
+    const note = Array.isArray(children) ? <span>{children}</span> : children;
+    return (
+      <p {...messageProps} ref={ref}>
+        {messages.join("\n") || note || null}
+      </p>
+    );
+  },
+);
 
-  return (
-    <p
-      data-slot="form-message"
-      aria-live={item.live}
-      {...item.state}
-      {...props}
-      id={content ? id : undefined}
-      className={cn("m-0 text-sm text-destructive whitespace-pre-line empty:absolute", className)}
-    >
-      {content}
-    </p>
-  );
-}
+markFormParts({ label: FormLabel, description: FormDescription, message: FormMessage });

@@ -1,15 +1,15 @@
 "use client";
 
-import { useEffect, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import {
   FormProvider,
   type Control,
   type FieldValues,
   type FormProviderProps,
 } from "react-hook-form";
-import { chainOf } from "./chain-state";
 import { ControlContext } from "./context";
-import { invalidFields } from "./focus";
+import { checkVersions } from "./environment";
+import { useSubmitWatch } from "./use-submit-watch";
 
 export type FormProps<
   Values extends FieldValues = FieldValues,
@@ -21,27 +21,13 @@ export type FormProps<
 export function Form<Values extends FieldValues, Context = unknown, Output = Values>(
   props: FormProps<Values, Context, Output>,
 ): ReactElement {
-  const { subscribe } = props;
+  checkVersions(props);
   const control = props.control as unknown as Control;
-
-  useEffect(() => {
-    const chain = chainOf(control);
-    return subscribe({
-      formState: { isSubmitting: true } as object,
-      callback({ isSubmitting }) {
-        if (chain.submitting && !isSubmitting) {
-          chain.speaker ??= invalidFields(chain)[0]?.name;
-          // React Hook Form focuses a second time on a timer, which this one follows.
-          setTimeout(() => (chain.focusing = chain.speaker = undefined));
-        }
-        chain.submitting = isSubmitting;
-      },
-    });
-  }, [control, subscribe]);
+  useSubmitWatch(control, props.subscribe as Parameters<typeof useSubmitWatch>[1]);
 
   return (
-    <ControlContext value={control}>
+    <ControlContext.Provider value={control}>
       <FormProvider {...props} />
-    </ControlContext>
+    </ControlContext.Provider>
   );
 }

@@ -1,12 +1,17 @@
 "use client";
 
-import { useLayoutEffect } from "react";
+import { useEffect, useId } from "react";
 import type { FieldError } from "react-hook-form";
-import { useItem } from "./context";
+import { findPart } from "./chain-field";
+import { useScope, type Scope } from "./context";
+import { isDevelopment } from "./environment";
+import { firstShown, linkWithId, report, withdraw } from "./links";
+import { partId } from "./written-parts";
 
 export interface FormFieldState {
   /** The item's id, from which the others are made. */
   id: string;
+  /** The field's name. It is empty outside a FormField. */
   name: string;
   /** The id of the control. */
   formItemId: string;
@@ -20,34 +25,50 @@ export interface FormFieldState {
   readonly isValidating: boolean;
 }
 
+/** A part of the app's own may carry one of the item's ids; the other parts then link to it. */
+function linkOwnParts({ links, box, field }: Scope): void {
+  if (!links) return;
+  for (const type of ["control", "description", "message"] as const) {
+    const id = partId(links.id, type);
+    const written = linkWithId(links.written, id);
+    if (written?.isShown && !written.isAssumed) continue;
+    const exists = !!findPart(id, box, field?.mounted);
+    const isLinked = !!linkWithId(links.all, id)?.isShown;
+    if (exists && !isLinked) report(links.reporter, { type, id, isShown: true });
+    if (isLinked && !exists && !written?.isShown) withdraw(links.reporter, id);
+  }
+}
+
 /** The ids and state of the surrounding field, for a part of your own. */
 export function useFormField(): FormFieldState {
-  const { id, name, fieldState, written, reported, idsOf, report } = useItem("useFormField");
-  const formItemId = `${id}-form-item`;
-  const formDescriptionId = `${id}-form-item-description`;
-  const formMessageId = `${id}-form-item-message`;
+  // React Hook Form changes its error trees in place, which memoized code would not notice.
+  "use no memo";
+  const scope = useScope();
+  const { field, links } = scope;
+  const ownId = useId();
+  const id = links?.id ?? ownId;
+  const fieldState = field?.fieldState;
+  const hasField = !!field;
 
-  // A part of the app's own may carry one of these ids; the other parts then link to it.
-  useLayoutEffect(() => {
-    for (const id of [formItemId, formDescriptionId, formMessageId]) {
-      const exists = document.getElementById(id);
-      const kind = id === formItemId ? "control" : "description";
-      if (!written[id] && !exists !== !reported[id]) report(id, exists ? kind : undefined);
+  useEffect(() => linkOwnParts(scope));
+  useEffect(() => {
+    if (isDevelopment && !hasField) {
+      console.warn("useFormField is outside <FormField>, so it has no field. Wrap it in one.");
     }
-  });
+  }, [hasField]);
 
   return {
     id,
-    name,
-    formItemId: idsOf("control") ?? formItemId,
-    formDescriptionId,
-    formMessageId,
-    error: fieldState.error,
-    invalid: fieldState.invalid,
-    isDirty: fieldState.isDirty,
-    isTouched: fieldState.isTouched,
+    name: field?.name ?? "",
+    formItemId: firstShown(links, "control")?.id ?? partId(id, "control"),
+    formDescriptionId: partId(id, "description"),
+    formMessageId: partId(id, "message"),
+    error: fieldState?.error,
+    invalid: !!fieldState?.invalid,
+    isDirty: !!fieldState?.isDirty,
+    isTouched: !!fieldState?.isTouched,
     get isValidating() {
-      return fieldState.isValidating;
+      return !!fieldState?.isValidating;
     },
   };
 }

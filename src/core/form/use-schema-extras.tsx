@@ -55,7 +55,7 @@ export function useSchemaExtras(
   plan: Plan | undefined,
 ): [extras: FieldExtras, anchor: ReactElement | undefined] {
   "use no memo";
-  const { constraints: isGuarded, marker } = useContext(RootContext);
+  const { constraints: isGuarded } = useContext(RootContext);
   const hasScripts = useHasScripts();
   const { schema } = store.zod!;
   const constraints = useMemo(() => {
@@ -71,8 +71,6 @@ export function useSchemaExtras(
   const extras: FieldExtras = {
     id,
     fallback: useStrings(formStrings).invalid,
-    labelProps: ({ children, asChild }) =>
-      marker && !asChild ? { children: <Marked plan={plan}>{children}</Marked> } : undefined,
     controlProps(own) {
       control.hasOwnId = !!own.id;
       // What carries the name and a plain `onChange` is a native control, or a thin wrapper of one.

@@ -2,7 +2,7 @@
 
 import { useContext, useLayoutEffect, type ReactElement } from "react";
 import { useController, type ControllerProps, type UseControllerReturn } from "react-hook-form";
-import { useFieldProvider } from "../chain/form-field";
+import { useFieldProvider } from "../chain/use-field-provider";
 import type { Plan } from "../../schema/plan";
 import { isSecret } from "../../schema/secrets";
 import { HiddenValue } from "./form-hidden-input";

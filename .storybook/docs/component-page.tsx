@@ -61,8 +61,8 @@ export default function ComponentPage(): ReactElement {
         <Section key={story.id} story={story} />
       ))}
       <Install
-        {...installPlan(catalog, names)}
-        {...(block && { items: [block] })}
+        ui={installPlan(catalog, names, "ui")}
+        full={installPlan(catalog, names, "full")}
         isBlock={!!block}
         hasResolver={sources.some((source) => source.includes("zodResolver"))}
       />

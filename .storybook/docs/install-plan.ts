@@ -1,4 +1,4 @@
-import type { Catalog } from "../catalog/types";
+import type { Catalog, Copy, Route } from "../catalog/types";
 
 export interface InstallPlan {
   /** The fewest registry items that carry everything. */
@@ -16,18 +16,21 @@ export function importedNames(source: string): string[] {
 }
 
 /** What to add with the shadcn CLI to have these names, and where they then come from. */
-export function installPlan(catalog: Catalog, names: string[]): InstallPlan {
-  const docs = names.map((name) => ({ name, ...catalog[name.replace(/^type /, "")]! }));
+export function installPlan(catalog: Catalog, names: string[], route: Route): InstallPlan {
+  const wanted = names.map((name) => {
+    const { copies, entryPoint } = catalog[name.replace(/^type /, "")]!;
+    return { name: name.split("/").pop()!, copies: copies[route], entryPoint };
+  });
   const items: string[] = [];
+  const isAdded = ({ item }: Copy): boolean => items.includes(item);
   // The rarest first, because their items may bring the common ones along.
-  for (const doc of [...docs].sort((a, b) => a.items.length - b.items.length)) {
-    if (!doc.items.some((item) => items.includes(item))) items.push(doc.items[0]!);
+  for (const { copies } of [...wanted].sort((a, b) => a.copies.length - b.copies.length)) {
+    if (copies[0] && !copies.some(isAdded)) items.push(copies[0].item);
   }
-  const imports = [...new Set(docs.map(({ copyPath }) => copyPath))].sort().map((path) => {
-    const here = docs
-      .filter(({ copyPath }) => copyPath === path)
-      .map(({ name }) => name.split("/").pop());
-    return `import { ${here.join(", ")} } from "${path}";`;
+  const sources = wanted.map(({ copies, entryPoint }) => copies.find(isAdded)?.from ?? entryPoint);
+  const imports = [...new Set(sources)].sort().map((source) => {
+    const here = wanted.filter((_, index) => sources[index] === source).map(({ name }) => name);
+    return `import { ${here.join(", ")} } from "${source}";`;
   });
   return { items, imports: imports.join("\n") };
 }

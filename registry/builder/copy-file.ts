@@ -29,9 +29,7 @@ export function addressesFrom(target: string, route: Route, imports: string[]): 
 
   function ofDefinition(definition: Definition): string {
     if (isCopied(definition.path)) return ofFile(definition.path);
-    const entryPoint = entryPointOf(definition);
-    if (entryPoint) return entryPoint;
-    throw new Error(`${target} imports ${definition.name}, which the package does not export.`);
+    return entryPointOf(definition) ?? "formstead/core";
   }
 
   return { ofFile, ofDefinition };

@@ -41,7 +41,7 @@ export function findPublicExport(name: string): Definition {
 }
 
 /** The entry point that an app imports a definition from, the one with no styles first. */
-export function entryPointOf({ path, name }: Definition): string | undefined {
+export function entryPointOf({ path, name }: Omit<Definition, "isType">): string | undefined {
   return ["formstead/core", "formstead/server", "formstead"].find(
     (entry) => findExport(packageEntry(entry)!, name)?.path === path,
   );

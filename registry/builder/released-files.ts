@@ -28,6 +28,13 @@ function withReleasedExports(file: CopiedFile, lacks: (name: string) => boolean)
   return { ...file, content, imports };
 }
 
+/** The released files that defined a name. */
+export function releasedTargetsOf(name: string): string[] {
+  return Object.keys(EXPORTS)
+    .filter((place) => EXPORTS[place]!.includes(name) && !place.endsWith("/index.ts"))
+    .map((place) => HOME + place);
+}
+
 /** The full copy of a source file. */
 export function fullCopy(path: string): CopiedFile {
   return withReleasedExports(copyFile(path, "full"), (name) => !findExport(path, name));

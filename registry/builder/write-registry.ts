@@ -46,9 +46,10 @@ function writeItems(folder: string, items: RegistryItem[], homepage: string): vo
   });
 }
 
-/** Writes the full registry into a folder. */
+/** Writes the full registry into a folder, and the `ui` registry into its ui/. */
 export async function writeRegistry(outDir: string): Promise<void> {
   rmSync(outDir, { recursive: true, force: true });
   // The home page is the Storybook that the folder is served from, wherever that is.
   writeItems(outDir, await buildRegistry("full"), "../");
+  writeItems(join(outDir, "ui"), await buildRegistry("ui"), "../../");
 }

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { packageCommand, registryUrl } from "../support/commands";
+import { addFromPackage, packageCommand } from "../support/commands";
 import { CodeBlock, Note, Page, PageLink, Panel, Section } from "./page";
 import { WorkshopForm } from "./workshop-form";
 
@@ -57,11 +57,11 @@ export function IntroductionPage({ locale }: { locale: string }): ReactElement {
           </Section>
           <Section title="Install">
             <Note>
-              As a package, from the tarball that <code>npm pack</code> makes in a clone:
+              Install the package, from the tarball that <code>npm pack</code> makes in a clone:
             </Note>
             <CodeBlock>{packageCommand}</CodeBlock>
-            <Note>Or as files of your own, in a shadcn app:</Note>
-            <CodeBlock>{`npx shadcn add ${["zod-form", "text-field"].map(registryUrl).join(" ")}`}</CodeBlock>
+            <Note>Then copy the parts that you want to restyle into your shadcn app:</Note>
+            <CodeBlock>{addFromPackage(["ui/zod-form", "ui/text-field"])}</CodeBlock>
           </Section>
         </div>
       </div>

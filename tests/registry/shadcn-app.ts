@@ -50,11 +50,13 @@ export function shadcnAdd(app: App, ...items: string[]): Promise<string> {
   return app.run(bin("shadcn"), "add", "--yes", "--overwrite", ...items);
 }
 
-/** The paths of built items: those named, or else all. */
+/** The paths of built items: those named, such as "form" or "ui/form", or else all full ones. */
 export async function itemPaths(...names: string[]): Promise<string[]> {
   const folder = join(await builtPackage(), "r");
   const files = names.length > 0 ? names.map((name) => `${name}.json`) : readdirSync(folder);
-  return files.filter((file) => file !== "registry.json").map((file) => join(folder, file));
+  return files
+    .filter((file) => file !== "registry.json" && file !== "ui")
+    .map((file) => join(folder, file));
 }
 
 /** The text of every file under the app's src/, by path. */

@@ -39,7 +39,7 @@ describe("the catalog", () => {
     expect(Object.keys(catalog)).toEqual(
       expect.arrayContaining([...Object.keys(formstead), "ControlOf"]),
     );
-    expect(Object.keys(catalog).filter((name) => !catalog[name].items.length)).toEqual([]);
+    expect(Object.keys(catalog).filter((name) => !catalog[name].copies.full.length)).toEqual([]);
   });
 
   test("describes every component and prop of the package", () => {
@@ -77,14 +77,30 @@ test.each(pages)(
       expect(renderToString(createElement(Example))).toContain("data-slot");
     }
     const names = Object.values(sources).flatMap(importedNames);
-    const { items } = installPlan(catalog, names);
-    expect(items).toContain(catalog[name].items[0]);
-    for (const one of names)
-      expect(catalog[one.replace("type ", "")].items.some((item) => items.includes(item))).toBe(
-        true,
-      );
+    const { items, imports } = installPlan(catalog, names, "full");
+    expect(catalog[name].copies.full.some(({ item }) => items.includes(item))).toBe(true);
+    expect(imports).not.toContain('from "formstead');
   },
 );
+
+test("the install panel copies the looks, and takes the rest from the package", () => {
+  const names = ["FormRoot", "TextField", "useZodForm"];
+  const { items, imports } = installPlan(catalog, names, "ui");
+  expect(items.sort()).toEqual(["text-field", "zod-form"]);
+  expect(imports.split("\n")).toEqual([
+    'import { TextField } from "@/components/formstead/fields/text-field";',
+    'import { FormRoot } from "@/components/formstead/form/form-root";',
+    'import { useZodForm } from "formstead/core";',
+  ]);
+  expect(installPlan(catalog, names, "full").imports).toContain("formstead/form/use-zod-form");
+});
+
+test.each(["ui", "full"])("the chain alone is the app's ui/form in the %s registry", (route) => {
+  expect(installPlan(catalog, ["FormField", "FormItem"], route)).toEqual({
+    items: ["form"],
+    imports: 'import { FormField, FormItem } from "@/components/ui/form";',
+  });
+});
 
 test("every source that a page shows compiles", { timeout: 300_000 }, () => {
   const files = pages.flatMap(({ name, sources }) =>

@@ -37,11 +37,11 @@ afterAll(async () => {
 const getJson = async (url) => (await fetch(new URL(url, base))).json();
 const preview = () => page.frameLocator("#storybook-preview-iframe");
 
-test("serves every item of the registry under r/", async () => {
-  const { items } = await getJson("r/registry.json");
+test.each(["r", "r/ui"])("serves every item of the registry under %s/", async (folder) => {
+  const { items } = await getJson(`${folder}/registry.json`);
   expect(items.map(({ name }) => name)).toEqual(expect.arrayContaining(["form", "zod-form"]));
   for (const { name } of items) {
-    expect(registryItemSchema.parse(await getJson(`r/${name}.json`)).name).toBe(name);
+    expect(registryItemSchema.parse(await getJson(`${folder}/${name}.json`)).name).toBe(name);
   }
 });
 
@@ -88,6 +88,8 @@ test("a component's page has props, working controls, source and commands", asyn
     .locator("pre", { hasText: /from "formstead".*label="Nickname"/s })
     .waitFor();
 
+  const commands = preview().locator("pre", { hasText: "npx shadcn add" });
+  expect(await commands.first().innerText()).toContain("formstead/r/ui/text-field.json");
   const command = await preview()
     .locator("pre", { hasText: `npx shadcn add ${base}` })
     .last()

@@ -1,56 +1,16 @@
 import { storybookTest } from "@storybook/addon-vitest/vitest-plugin";
 import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
-import { playwright } from "@vitest/browser-playwright";
 import { fileURLToPath } from "node:url";
-import { defineConfig, type Plugin, type TestProjectConfiguration } from "vitest/config";
-import type { BrowserConfigOptions } from "vitest/node";
+import { defineConfig } from "vitest/config";
 import { browserDependencies } from "./.config/browser-dependencies.ts";
+import { browserProject, inChromium } from "./.config/browser-project.ts";
 import { sourceAliases } from "./.config/source-aliases.ts";
-import { launchOptions } from "./tests/support/chromium.ts";
 import { reactCompiler } from "./tests/support/react-compiler.ts";
-
-const BROWSER_DEPENDENCIES = browserDependencies();
-
-function inChromium(): BrowserConfigOptions {
-  return {
-    enabled: true,
-    headless: true,
-    screenshotFailures: false,
-    provider: playwright({ launchOptions: launchOptions() }),
-    viewport: { width: 1024, height: 768 },
-    instances: [{ browser: "chromium" }],
-  };
-}
 
 const COMPILED_TESTS = process.env.COMPILE_ALL
   ? ["tests/**/*.browser.test.{ts,tsx}"]
   : ["tests/{form/submit,form/check,form/hydration,lists/errors}.browser.test.tsx"];
-
-function browserProject(
-  name: string,
-  include: string[],
-  ...plugins: Plugin[]
-): TestProjectConfiguration {
-  return {
-    extends: true,
-    plugins: [...plugins, react(), tailwindcss()],
-    cacheDir: process.env.VITE_CACHE_DIR,
-    // Vite reloads the page, and so fails the running test, when it meets a dependency late.
-    optimizeDeps: {
-      entries: [...include, "tests/support/browser-setup.ts"],
-      include: BROWSER_DEPENDENCIES,
-    },
-    test: {
-      name,
-      include,
-      setupFiles: ["tests/support/browser-setup.ts"],
-      // Focus belongs to one page at a time.
-      fileParallelism: false,
-      browser: inChromium(),
-    },
-  };
-}
 
 export default defineConfig({
   resolve: { alias: sourceAliases },
@@ -82,7 +42,7 @@ export default defineConfig({
       {
         extends: true,
         plugins: [react(), tailwindcss(), storybookTest()],
-        optimizeDeps: { entries: ["stories/**/*.stories.tsx"], include: BROWSER_DEPENDENCIES },
+        optimizeDeps: { entries: ["stories/**/*.stories.tsx"], include: browserDependencies() },
         test: { name: "storybook", fileParallelism: false, browser: inChromium() },
       },
       {

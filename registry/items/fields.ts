@@ -63,6 +63,12 @@ export const items: Item[] = [
     entries: ["src/ui/fields/slider-field.tsx"],
   },
   {
+    name: "range-slider-field",
+    title: "RangeSliderField",
+    description: "Two thumbs on one track, for a lower and an upper number.",
+    entries: ["src/ui/fields/range-slider-field.tsx"],
+  },
+  {
     name: "radio",
     title: "Radio",
     description: "A styled native radio button.",

@@ -7,6 +7,7 @@ import {
   DateField,
   PasswordField,
   RadioGroupField,
+  RangeSliderField,
   SelectField,
   SliderField,
   SwitchField,
@@ -26,13 +27,23 @@ const text = (first: string, second: string) => ({
   enter: keys(ALL + second.replace("\n", "{Enter}")),
 });
 
-fieldSuite("TextField", { Field: TextField, props: { suffix: "kg" }, ...text("Ada", "07") });
+fieldSuite("TextField", {
+  Field: TextField,
+  props: { suffix: "kg" },
+  reviewed: ["07 kg"],
+  ...text("Ada", "07"),
+});
 fieldSuite("TextareaField", {
   Field: TextareaField,
   props: { showCount: 9 },
   ...text("Ada", "a\nb"),
 });
-fieldSuite("PasswordField", { Field: PasswordField, isWithheld: true, ...text("old", "pw") });
+fieldSuite("PasswordField", {
+  Field: PasswordField,
+  isWithheld: true,
+  reviewed: ["••••••••"],
+  ...text("old", "pw"),
+});
 
 fieldSuite("DateField", {
   Field: DateField,
@@ -52,6 +63,7 @@ for (const [name, Field] of Object.entries({ CheckboxField, SwitchField })) {
     first: false,
     second: true,
     shows: { first: false, second: true, blank: false },
+    reviewed: ["Yes"],
     read: () => answer().checked,
     enter: keys(" "),
   });
@@ -74,6 +86,7 @@ fieldSuite("CheckboxGroupField", {
   second: [2],
   shows: { first: "1", second: "2", blank: "" },
   control: () => screen.getByRole("group"),
+  reviewed: ["Two"],
   read: ticked,
   enter: () => userEvent.keyboard(`${ticked() ? " " : ""}{Tab} `),
   point: clickThree,
@@ -87,6 +100,7 @@ fieldSuite("RadioGroupField", {
   second: 2,
   shows: { first: "1", second: "2", blank: "" },
   control: () => screen.getByRole("radiogroup"),
+  reviewed: ["Two"],
   read: ticked,
   enter: keys("{ArrowDown}"),
   point: clickThree,
@@ -99,7 +113,8 @@ fieldSuite("SelectField", {
   first: 1,
   second: 3,
   shows: { first: "1", second: "3", blank: "" },
-  enter: keys("{End}"),
+  reviewed: ["Three"],
+  enter: keys("th"),
 });
 
 fieldSuite("SliderField", {
@@ -110,4 +125,21 @@ fieldSuite("SliderField", {
   second: 10,
   shows: { first: "4", second: "10", blank: "2" },
   enter: keys("{End}"),
+});
+
+fieldSuite("RangeSliderField", {
+  Field: RangeSliderField,
+  props: { min: 2, max: 10 },
+  schema: z.tuple([z.number(), z.number()]),
+  first: [4, 10],
+  second: [2, 9],
+  shows: { first: "4,10", second: "2,9", blank: "2,10" },
+  reviewed: ["2 – 9"],
+  control: () => screen.getByRole("group"),
+  read: () =>
+    screen
+      .getAllByRole<HTMLInputElement>("slider")
+      .map(({ value }) => value)
+      .join(),
+  enter: keys("{Home}{Tab}{ArrowLeft}"),
 });

@@ -42,6 +42,22 @@ describe("TextField", () => {
     expect(answer()).toHaveClass("w-20");
   });
 
+  it("keeps the line breaks of a stored text, and focus when the last is deleted", async () => {
+    const page = serveField(<TextField {...named} />, { schema, start: "one\n\ntwo" });
+    expect(await page.posted()).toBe("one\n\ntwo");
+    await page.hydrate();
+    expect(await page.save()).toBe("one\n\ntwo");
+    await userEvent.fill(answer(), "one");
+    expect(answer()).toHaveFocus();
+    expect(await page.save()).toBe("one");
+  });
+
+  it("takes a number as the native size", () => {
+    mountField(<TextField {...named} size={4} />, { schema });
+    expect(answer()).toHaveAttribute("size", "4");
+    expect(item()).not.toHaveAttribute("data-size");
+  });
+
   it("passes `defaultValue` and `shouldUnregister` on", async () => {
     const field = <TextField {...named} defaultValue="Ada" shouldUnregister />;
     const form = mountField(field, { schema: schema.optional(), hook: "useForm" });
@@ -70,12 +86,18 @@ describe("TextareaField", () => {
     expect(status()).toHaveAttribute("aria-live", "polite");
     await form.set("😀\r\n😀");
     expect(screen.getByText("3 / 3")).toBeVisible();
-    expect(status()).toHaveTextContent("3 characters left");
+    expect(answer()).toHaveAccessibleDescription("0 characters left");
+    expect(status()).toBeEmptyDOMElement();
     expect(await form.save()).toBe("😀\n😀");
 
     await userEvent.fill(answer(), "abcd");
     expect(screen.getByText("4 / 3").parentElement).toHaveAttribute("data-over");
-    await expect.poll(status).toHaveTextContent("1 character too many");
+    expect(status()).toBeEmptyDOMElement();
+    await expect.poll(status, { timeout: 5000 }).toHaveTextContent("1 character too many");
+    // A description that changed too would be heard as well.
+    expect(answer()).toHaveAccessibleDescription(/^0 characters left/);
+    await userEvent.tab();
+    expect(answer()).toHaveAccessibleDescription(/^1 character too many/);
   });
 
   it("counts with no limit, in the provider's words", () => {
@@ -106,7 +128,9 @@ describe.each(["useZodForm", "useForm"] as const)("PasswordField under %s", (hoo
     await userEvent.fill(answer(), "hunter2");
     await toggle("Show password");
     expect(answer()).toMatchObject({ type: "text", value: "hunter2", spellcheck: false });
+    expect(screen.getByText("Your password is shown")).toHaveAttribute("aria-live", "polite");
     await toggle("Hide password");
+    expect(screen.getByText("Your password is hidden")).toBeInTheDocument();
     expect(answer().type).toBe("password");
     expect(form.saved).toEqual([]);
 

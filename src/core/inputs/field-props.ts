@@ -47,6 +47,10 @@ export interface FrameProps extends FormLayout {
   description?: ReactNode;
   /** Follows a group's legend, such as "(optional)". `FormLabel` adds it to other labels itself. */
   marker?: string;
+  /** The id for a group's hint, by which each of its inputs is described. */
+  descriptionId?: string;
+  /** The same for its message. */
+  messageId?: string;
   className?: string;
   /** The field's `children`, which go last. */
   footer?: ReactNode;

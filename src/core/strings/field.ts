@@ -3,6 +3,10 @@ export interface PasswordStrings {
   showPassword: string;
   /** The same button while the password is revealed. */
   hidePassword: string;
+  /** Announced when the button reveals the password. */
+  passwordShown?: string;
+  /** Announced when the button hides it again. */
+  passwordHidden?: string;
 }
 
 export interface CountStrings {
@@ -19,11 +23,31 @@ export interface SelectStrings {
   selectPlaceholder: string;
 }
 
-export type FieldStrings = PasswordStrings & CountStrings & SelectStrings;
+export interface RangeStrings {
+  /** Names the lower thumb of a range slider. */
+  rangeMinimum?: string;
+  /** Names its upper thumb. */
+  rangeMaximum?: string;
+}
 
-export const passwordStrings: PasswordStrings = {
+export interface AnswerStrings {
+  /** How a review shows a ticked box, or a switch that is on. */
+  answerYes?: string;
+  /** How it shows one that is not. */
+  answerNo?: string;
+}
+
+export type FieldStrings = PasswordStrings &
+  CountStrings &
+  SelectStrings &
+  RangeStrings &
+  AnswerStrings;
+
+export const passwordStrings: Required<PasswordStrings> = {
   showPassword: "Show password",
   hidePassword: "Hide password",
+  passwordShown: "Your password is shown",
+  passwordHidden: "Your password is hidden",
 };
 
 const characters = (count: number): string => `${count} character${count === 1 ? "" : "s"}`;
@@ -36,10 +60,19 @@ export const countStrings: CountStrings = {
 
 export const selectStrings: SelectStrings = { selectPlaceholder: "Choose…" };
 
+export const rangeStrings: Required<RangeStrings> = {
+  rangeMinimum: "Minimum",
+  rangeMaximum: "Maximum",
+};
+
+export const answerStrings: Required<AnswerStrings> = { answerYes: "Yes", answerNo: "No" };
+
 // Not a spread, which bundlers keep: a field then ships its own table alone.
-export const fieldStrings: FieldStrings = /* @__PURE__ */ Object.assign(
+export const fieldStrings: Required<FieldStrings> = /* @__PURE__ */ Object.assign(
   {},
   passwordStrings,
   countStrings,
   selectStrings,
+  rangeStrings,
+  answerStrings,
 );

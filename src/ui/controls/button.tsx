@@ -4,17 +4,9 @@ import type { ComponentProps, ReactElement } from "react";
 import { cn } from "../cn";
 import { disabledStyles, focusStyles, resetStyles } from "./control-styles";
 
+// The transparent border is what draws the button in forced-colours mode.
 const buttonStyles = cva(
-  [
-    resetStyles,
-    focusStyles,
-    disabledStyles,
-    "inline-flex shrink-0 cursor-pointer items-center justify-center gap-2 rounded-md py-1",
-    // The transparent border is what draws the button in forced-colours mode.
-    "border border-transparent text-center text-sm font-medium no-underline select-none",
-    "aria-disabled:cursor-not-allowed aria-disabled:opacity-60",
-    "motion-safe:transition-[background-color] [&>svg]:size-4 [&>svg]:shrink-0",
-  ],
+  "inline-flex shrink-0 cursor-pointer items-center justify-center gap-2 rounded-md border border-transparent py-1 text-center text-[length:var(--form-text,0.875rem)]/5 font-medium no-underline select-none aria-disabled:cursor-not-allowed aria-disabled:opacity-60 motion-safe:transition-[background-color] [&>svg]:size-4 [&>svg]:shrink-0",
   {
     variants: {
       variant: {
@@ -27,10 +19,10 @@ const buttonStyles = cva(
       },
       // Heights are minimums, so that a long translation wraps on a narrow screen.
       size: {
-        default: "min-h-9 px-4",
+        default: "min-h-[var(--form-control-height,2.25rem)] px-4",
         sm: "min-h-8 gap-1.5 px-3",
         lg: "min-h-10 px-6",
-        icon: "size-9 p-0",
+        icon: "size-[var(--form-control-height,2.25rem)] p-0",
         "icon-sm": "size-8 p-0",
       },
     },
@@ -46,7 +38,10 @@ export interface ButtonProps extends ComponentProps<"button"> {
   asChild?: boolean;
 }
 
-/** A styled native `<button>`. As in HTML, it submits its form unless `type` says otherwise. */
+/**
+ * A styled native `<button>`. As in HTML, it submits its form unless `type` says otherwise. Every
+ * part takes its button from this file, so to use your own, export that from here instead.
+ */
 export function Button({
   variant = "default",
   size = "default",
@@ -60,7 +55,13 @@ export function Button({
       data-slot="button"
       data-variant={variant}
       data-size={size}
-      className={cn(buttonStyles({ variant, size }), className)}
+      className={cn(
+        resetStyles,
+        focusStyles,
+        disabledStyles,
+        buttonStyles({ variant, size }),
+        className,
+      )}
       {...props}
     />
   );

@@ -15,11 +15,5 @@ export type InputProps = ComponentProps<"input">;
  * its input from this file, so to use your own, export that from here instead.
  */
 export function Input({ className, ...props }: InputProps): ReactElement {
-  return (
-    <input
-      data-slot="input"
-      className={className ? cn(inputStyles, className) : inputStyles}
-      {...props}
-    />
-  );
+  return <input data-slot="input" className={cn(inputStyles, className)} {...props} />;
 }

@@ -1,40 +1,42 @@
 "use client";
 
-import { useRef, type ComponentProps, type ReactElement } from "react";
+import { cva } from "class-variance-authority";
+import { readOnlyHandlers } from "formstead/core";
+import type { ComponentProps, ReactElement } from "react";
 import { cn } from "../cn";
-import { focusStyles, resetStyles } from "./control-styles";
+import { disabledStyles, resetStyles } from "./control-styles";
+
+const sliderStyles = [
+  resetStyles,
+  disabledStyles,
+  cva(
+    "block h-6 w-full min-w-0 cursor-pointer appearance-none overflow-hidden bg-transparent p-0 text-primary outline-none forced-color-adjust-none aria-invalid:text-destructive aria-readonly:cursor-default aria-readonly:text-muted-foreground forced-colors:text-[Highlight]",
+  )(),
+  // The track is the thumb's border, stretched to both sides, so its fill needs no script.
+  cva(
+    "[--slider-after:var(--slider-track)] [--slider-before:currentColor] [--slider-line:linear-gradient(var(--slider-to),var(--slider-before)_50%,var(--slider-after)_50%)_0_1/calc(50%_-_2px)_100vw/0_100vw] [--slider-to:90deg] [--slider-track:color-mix(in_oklab,currentColor_25%,Canvas)] rtl:[--slider-to:270deg]",
+  )(),
+  // The thumb, in Chromium and WebKit, then in Firefox.
+  cva(
+    "[&::-webkit-slider-thumb]:pointer-events-auto [&::-webkit-slider-thumb]:box-border [&::-webkit-slider-thumb]:size-6 [&::-webkit-slider-thumb]:appearance-none [&::-webkit-slider-thumb]:rounded-full [&::-webkit-slider-thumb]:border-0 [&::-webkit-slider-thumb]:bg-current [&::-webkit-slider-thumb]:inset-ring-4 [&::-webkit-slider-thumb]:inset-ring-background [&::-webkit-slider-thumb]:-outline-offset-2 [&::-webkit-slider-thumb]:outline-ring [&::-webkit-slider-thumb]:[border-image:var(--slider-line)] focus-visible:[&::-webkit-slider-thumb]:outline-2",
+  )(),
+  cva(
+    "[&::-moz-range-thumb]:pointer-events-auto [&::-moz-range-thumb]:box-border [&::-moz-range-thumb]:size-6 [&::-moz-range-thumb]:appearance-none [&::-moz-range-thumb]:rounded-full [&::-moz-range-thumb]:border-0 [&::-moz-range-thumb]:bg-current [&::-moz-range-thumb]:inset-ring-4 [&::-moz-range-thumb]:inset-ring-background [&::-moz-range-thumb]:-outline-offset-2 [&::-moz-range-thumb]:outline-ring [&::-moz-range-thumb]:[border-image:var(--slider-line)] focus-visible:[&::-moz-range-thumb]:outline-2",
+  )(),
+].join(" ");
 
 export type SliderProps = Omit<ComponentProps<"input">, "type" | "children">;
 
-/** A native range input in the theme's colour. The browser draws its fill, so it needs no script. */
+/** A styled native range input. */
 export function Slider({ className, ...props }: SliderProps): ReactElement {
-  const before = useRef<string>(undefined);
   return (
     <input
       data-slot="slider"
       aria-readonly={props.readOnly || undefined}
-      className={cn(
-        resetStyles,
-        "block h-6 w-full min-w-0 cursor-pointer rounded-full bg-transparent p-0 accent-primary",
-        "aria-invalid:accent-destructive aria-invalid:outline-destructive",
-        "aria-readonly:pointer-events-none aria-readonly:opacity-70",
-        focusStyles,
-        // The browser fades it already.
-        "disabled:cursor-not-allowed",
-        className,
-      )}
+      className={cn(sliderStyles, className)}
       {...props}
+      {...readOnlyHandlers(props)}
       type="range"
-      onKeyDown={(event) => {
-        props.onKeyDown?.(event);
-        before.current = event.currentTarget.value;
-      }}
-      onChange={(event) => {
-        const input = event.currentTarget;
-        // Browsers ignore `readonly` on a range.
-        if (props.readOnly) input.value = before.current ?? input.defaultValue;
-        else props.onChange?.(event);
-      }}
     />
   );
 }

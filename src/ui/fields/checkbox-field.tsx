@@ -1,15 +1,34 @@
 "use client";
 
+import { useCheckboxField, type CheckboxFieldProps } from "formstead/core";
 import type { ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 import { Checkbox } from "../controls/checkbox";
-import { ToggleField, type ToggleFieldProps } from "./toggle-field";
+import { FormControl, FormField } from "../form";
+import { FieldFrame } from "./field-frame";
 
-export type CheckboxFieldProps<Values extends FieldValues = FieldValues> = ToggleFieldProps<Values>;
+export type { CheckboxFieldProps };
 
 /** A box to tick, with its label beside it. */
 export function CheckboxField<Values extends FieldValues>(
   props: CheckboxFieldProps<Values>,
 ): ReactElement {
-  return <ToggleField<Values> {...props} toggle={Checkbox} part="CheckboxField" />;
+  const { fieldProps, frameProps, controlProps, bind } = useCheckboxField(props);
+
+  return (
+    <FormField
+      {...fieldProps}
+      render={(state) => {
+        const { inputProps, hiddenInputs } = bind(state);
+        return (
+          <FieldFrame {...frameProps} isToggle>
+            {hiddenInputs}
+            <FormControl {...controlProps}>
+              <Checkbox {...inputProps} />
+            </FormControl>
+          </FieldFrame>
+        );
+      }}
+    />
+  );
 }

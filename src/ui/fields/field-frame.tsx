@@ -1,36 +1,41 @@
 "use client";
 
 import { cva } from "class-variance-authority";
-import { useFormLayout, type FrameProps } from "formstead/core";
+import { FormItem, useFormLayout, type FrameProps } from "formstead/core";
 import type { ComponentProps, ReactElement, ReactNode } from "react";
 import { cn } from "../cn";
-import { FormControl, FormDescription, FormItem, FormLabel, FormMessage } from "../form";
+import { FormControl, FormDescription, FormLabel, FormMessage } from "../form";
 
-const itemStyles = cva("", {
-  variants: {
-    // Controls read these two variables.
-    size: {
-      sm: "[--form-control-height:2rem] [--form-text:0.8125rem] [&_:is(label,legend,p)]:text-[0.8125rem]/5",
-      default: "[--form-control-height:2.25rem] [--form-text:0.875rem]",
-      lg: "[--form-control-height:2.75rem] [--form-text:1rem] [&_:is(label,legend,p)]:text-base/5",
-    },
-    // With a side label the item is a container, so it stacks by its own width.
-    layout: {
-      top: "",
-      hidden: "relative",
-      side: "@container min-w-40 grid-cols-[auto_minmax(0,1fr)] *:col-span-full @md:*:col-[2]",
-      toggle: "grid-cols-[auto_minmax(0,1fr)] gap-y-1 *:not-[input]:col-[2]",
-      "toggle-hidden": "relative gap-y-1",
-      "toggle-side":
-        "@container min-w-40 grid-cols-[auto_minmax(0,1fr)] gap-y-1 *:not-[input]:col-[2] @md:*:[input]:col-[2]",
+// A field's label is a sentence that may wrap and hold links, where FormLabel's own is a row.
+const itemStyles = cva(
+  "grid content-start gap-2 **:data-[slot=form-label]:block **:data-[slot=form-label]:leading-5 **:data-[slot=form-label]:select-auto **:data-[slot=form-label]:data-disabled:text-muted-foreground **:data-[slot=form-label]:opacity-100",
+  {
+    variants: {
+      // Controls read these two variables.
+      size: {
+        sm: "[--form-control-height:2rem] [--form-text:0.8125rem] [&_:is(label,legend,p)]:text-[0.8125rem]/5",
+        default: "[--form-control-height:2.25rem] [--form-text:0.875rem]",
+        lg: "[--form-control-height:2.75rem] [--form-text:1rem] [&_:is(label,legend,p)]:text-base/5",
+      },
+      // With a side label the item is a container, so it stacks by its own width.
+      layout: {
+        top: null,
+        hidden: "relative",
+        side: "@container min-w-40 grid-cols-[auto_minmax(0,1fr)] *:col-span-full @md:*:col-[2]",
+        toggle:
+          "grid-cols-[auto_minmax(0,1fr)] gap-y-1 *:not-[input]:col-[2] [&>[type=checkbox]:not([role])]:mt-0.5 [&>label]:justify-self-start",
+        "toggle-hidden": "relative gap-y-1",
+        "toggle-side":
+          "@container min-w-40 grid-cols-[auto_minmax(0,1fr)] gap-y-1 *:not-[input]:col-[2] @md:[&>input]:col-[2] [&>[type=checkbox]:not([role])]:mt-0.5 [&>label]:justify-self-start",
+      },
     },
   },
-});
+);
 
-const labelStyles = cva("", {
+const labelStyles = cva(null, {
   variants: {
     labelPosition: {
-      top: "",
+      top: null,
       hidden: "sr-only",
       side: "@md:col-[1]! @md:row-[1] @md:box-border @md:w-[var(--form-label-width,10rem)] @md:self-start @md:pe-2 @md:wrap-anywhere",
     },
@@ -38,7 +43,7 @@ const labelStyles = cva("", {
     beside: {
       box: "@md:pt-[calc(var(--form-control-height,2.25rem)/2-0.625rem)]",
       group: "@md:float-start @md:row-[1/span_2] @md:mb-0",
-      toggle: "",
+      toggle: null,
     },
   },
 });
@@ -46,8 +51,12 @@ const labelStyles = cva("", {
 export interface FieldFrameProps extends FrameProps {
   /** Whether the control is a checkbox or a switch, which stands before its label. */
   isToggle?: boolean;
+  /** Whether the control is only one line of text high, as a slider is. */
+  isShort?: boolean;
   /** Draws the children in a `<fieldset>` with these props, whose legend is the label. */
   groupProps?: ComponentProps<"fieldset">;
+  /** A group's hidden inputs. They stay outside its fieldset, which may be disabled. */
+  hiddenInputs?: ReactNode;
   /** Sets something beside the label. Wrap it in plain elements only, which FormItem sees into. */
   wrapLabel?: (label: ReactElement) => ReactElement;
   /** The same for the hint and the message. */
@@ -64,15 +73,17 @@ export function FieldFrame(props: FieldFrameProps): ReactElement {
   const kind = groupProps ? "group" : isToggle ? "toggle" : "box";
   const toggleLayout = labelPosition === "top" ? "toggle" : (`toggle-${labelPosition}` as const);
   const itemClass = itemStyles({ size, layout: isToggle ? toggleLayout : labelPosition });
-  const labelClass = labelStyles({ labelPosition, beside: isSide ? kind : undefined });
+  const labelClass = labelStyles({ labelPosition, beside: isSide && !props.isShort ? kind : null });
 
-  const hint = props.description && <FormDescription>{props.description}</FormDescription>;
+  const hint = props.description && (
+    <FormDescription id={props.descriptionId}>{props.description}</FormDescription>
+  );
   const label = <FormLabel className={labelClass}>{props.label}</FormLabel>;
   const { "aria-describedby": describedBy, ...fieldsetProps } = groupProps ?? {};
   const group = groupProps && (
     <FormControl aria-describedby={describedBy}>
       <fieldset
-        data-slot="field-group"
+        data-slot="choice-group"
         {...fieldsetProps}
         className={cn(
           "m-0 grid min-w-0 gap-2 border-0 p-0 *:[p]:col-span-full *:[legend+p]:-mt-1",
@@ -99,7 +110,7 @@ export function FieldFrame(props: FieldFrameProps): ReactElement {
   const texts = (
     <>
       {!groupProps && hint}
-      <FormMessage />
+      <FormMessage id={props.messageId} />
     </>
   );
 
@@ -107,9 +118,10 @@ export function FieldFrame(props: FieldFrameProps): ReactElement {
     <FormItem
       data-size={size}
       data-label-position={labelPosition}
-      className={props.className ? cn(itemClass, props.className) : itemClass}
+      className={cn(itemClass, props.className)}
     >
       {kind === "box" && (wrapLabel?.(label) ?? label)}
+      {props.hiddenInputs}
       {group ?? children}
       {isToggle && label}
       {wrapTexts?.(texts) ?? texts}

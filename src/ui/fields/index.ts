@@ -1,13 +1,12 @@
 export { CheckboxField, type CheckboxFieldProps } from "./checkbox-field";
 export { CheckboxGroupField, type CheckboxGroupFieldProps } from "./checkbox-group-field";
-export type { ChoiceOption } from "./choice-group";
 export { DateField, type DateFieldProps } from "./date-field";
 export type { FieldNameOf } from "formstead/core";
-export type { FieldOption, FieldProps } from "formstead/core";
+export type { ChoiceOption, FieldOption, FieldProps, SelectOption } from "formstead/core";
 export { PasswordField, type PasswordFieldProps } from "./password-field";
 export { RadioGroupField, type RadioGroupFieldProps } from "./radio-group-field";
+export { RangeSliderField, type RangeSliderFieldProps } from "./range-slider-field";
 export { SelectField, type SelectFieldProps } from "./select-field";
-export type { SelectOption } from "./select-options";
 export { SliderField, type SliderFieldProps } from "./slider-field";
 export { SwitchField, type SwitchFieldProps } from "./switch-field";
 export { TextField, type TextFieldProps } from "./text-field";

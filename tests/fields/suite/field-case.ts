@@ -23,6 +23,10 @@ export interface FieldCase {
   enterWithoutScripts?: () => Promise<unknown>;
   /** Tries to change a read-only field by pointer. By default a click on the control. */
   point?: () => Promise<unknown>;
+  /** What `onValueChange` gets for `second`, if that is something else. */
+  reports?: unknown;
+  /** What a review shows for `second`. By default what `read` gives. */
+  reviewed?: string[];
   /** The server's HTML cannot hold the value: a password or a file. */
   isWithheld?: boolean;
   /** Makes parsed values comparable, such as files. */

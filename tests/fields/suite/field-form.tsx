@@ -69,8 +69,8 @@ function prepare(field: ReactNode, { schema: answer, hook, start, options }: Set
 /** Mounts a form with one field, named `answer`. */
 export function mountField(field: ReactNode, setup: Setup) {
   const { App, element, handle } = prepare(field, setup);
-  const { rerender } = render(element);
-  return { ...handle, update: (next: ReactNode) => rerender(<App>{next}</App>) };
+  const { rerender, unmount } = render(element);
+  return { ...handle, unmount, update: (next: ReactNode) => rerender(<App>{next}</App>) };
 }
 
 /** Puts the same form's server HTML on the page. No script runs until `hydrate`. */

@@ -2,6 +2,8 @@ import type { ElementType } from "react";
 import { describe, expect } from "vitest";
 import type { FieldCase } from "./field-case";
 import { answer, type Setup } from "./field-form";
+import { inALayout } from "./in-a-layout";
+import { inAnApp } from "./in-an-app";
 import { withScripts } from "./with-scripts";
 import { withoutScripts } from "./without-scripts";
 
@@ -29,5 +31,7 @@ export function fieldSuite(name: string, given: FieldCase): void {
   describe.each(["useZodForm", "useForm"] as const)(`${name} under %s`, (hook) => {
     withScripts(subjectOf(given, hook));
     withoutScripts(subjectOf(given, hook));
+    inAnApp(subjectOf(given, hook));
+    if (hook === "useZodForm") inALayout(subjectOf(given, hook));
   });
 }

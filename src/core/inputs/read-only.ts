@@ -1,0 +1,39 @@
+import type { DOMAttributes } from "react";
+
+type Control = HTMLInputElement | HTMLSelectElement;
+type Guarded = "onChange" | "onClick" | "onKeyDown" | "onMouseDown";
+
+/** The keys that open a select or change its choice. */
+const SELECT_KEYS = /^(.|Arrow.*|Page.*|Home|End|Enter|F4)$/u;
+
+/**
+ * Browsers ignore `readonly` on a radio button, a select and a slider. While `props.readOnly` is
+ * set, this gives handlers that stop each change. Spread them after the props.
+ */
+export function readOnlyHandlers<Element extends Control>(
+  props: Pick<DOMAttributes<Element>, Guarded> & { readOnly?: boolean },
+): Pick<DOMAttributes<Element>, Guarded> | undefined {
+  if (!props.readOnly) return undefined;
+  return {
+    // The arrow keys click a radio button too.
+    onClick(event) {
+      props.onClick?.(event);
+      event.preventDefault();
+    },
+    onMouseDown(event) {
+      props.onMouseDown?.(event);
+      event.preventDefault();
+      event.currentTarget.focus();
+    },
+    onKeyDown(event) {
+      props.onKeyDown?.(event);
+      const isShortcut = event.ctrlKey || event.metaKey;
+      const isSelect = event.currentTarget.tagName === "SELECT";
+      if (isSelect && !isShortcut && SELECT_KEYS.test(event.key)) event.preventDefault();
+    },
+    onChange({ currentTarget }) {
+      const input = currentTarget as HTMLInputElement;
+      if (input.type === "range") input.value = input.defaultValue;
+    },
+  };
+}

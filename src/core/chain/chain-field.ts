@@ -4,7 +4,7 @@ import type { Focusable, MountedField } from "./chain-state";
 /** A FormItem's element, from which its parts are looked up. */
 export type Box = RefObject<HTMLElement | null>;
 
-/** Where a control or a label can be found. */
+/** Where a control, a label or a message can be found. */
 export interface Place {
   type: string;
   id: string;
@@ -47,6 +47,10 @@ export class ChainField implements MountedField {
 
   label(): HTMLElement | null {
     return this.findAll("label")[0] ?? null;
+  }
+
+  message(): HTMLElement | null {
+    return this.findAll("message")[0] ?? null;
   }
 
   /** Returns a function that takes the place away again. */

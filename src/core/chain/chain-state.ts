@@ -18,6 +18,8 @@ export interface MountedField {
   own?: Focusable | null;
   /** The element that names the field. */
   label?: () => HTMLElement | null;
+  /** The element that shows its errors, while it has any. */
+  message?: () => HTMLElement | null;
   /** Gives React Hook Form something to focus for this field. */
   offerFocus?: () => void;
 }
@@ -42,8 +44,8 @@ export class MountedFields {
     return this.byName.get(name) ?? [];
   }
 
-  *[Symbol.iterator](): IterableIterator<MountedField> {
-    for (const named of this.byName.values()) yield* named;
+  [Symbol.iterator](): IterableIterator<MountedField> {
+    return Array.from(this.byName.values()).flat().values();
   }
 }
 

@@ -37,5 +37,5 @@ export function messagesOf(
   const messages = listErrors(error, name)
     .filter((one) => one.name === name || chain.fields.named(one.name).length === 0)
     .map((one) => one.message || fallback);
-  return [...new Set(messages)];
+  return Array.from(new Set(messages));
 }

@@ -27,7 +27,7 @@ export function useLinks(children: ReactNode, id: string, hasError: boolean): Li
 
 /** A link with a known id takes the old one's place, so the order stays. */
 function withLinks(links: Link[], newer: Link[]): Link[] {
-  return [...new Map(links.concat(newer).map((link) => [link.id, link])).values()];
+  return Array.from(new Map(links.concat(newer).map((link) => [link.id, link])).values());
 }
 
 /** Tells an item what its JSX did not. */

@@ -2,7 +2,9 @@
 
 import { useEffect } from "react";
 import type { Control, UseFormReturn } from "react-hook-form";
+import { announce } from "./announce";
 import { chainOf, type ChainState, type MountedField } from "./chain-state";
+import { messagesOf } from "./error-messages";
 import { elementOf, hasFocus, invalidFields, openDetailsAround } from "./focus";
 
 type Subscribe = UseFormReturn["subscribe"];
@@ -13,32 +15,61 @@ function lacksRef({ control }: ChainState, field: MountedField): boolean {
   return !!ref && !ref.focus && !("type" in ref);
 }
 
+/** The invalid field that has focus, and what is wrong with it. */
+function focusedError(chain: ChainState): { field: MountedField; text: string } | undefined {
+  const field = invalidFields(chain).find((invalid) => hasFocus(elementOf(invalid)));
+  if (!field) return undefined;
+  const { error } = chain.control.getFieldState(field.name);
+  return { field, text: messagesOf(chain, field.name, error).join("\n") };
+}
+
 /** React Hook Form focuses once before this, and a second time on a timer. */
-function endSubmit(chain: ChainState): void {
-  const invalid = invalidFields(chain);
-  const [first] = invalid;
+function endSubmit(chain: ChainState, hasFocusedError: boolean): void {
+  const [first] = invalidFields(chain);
   if (first) {
     openDetailsAround(elementOf(first));
     if (lacksRef(chain, first)) first.offerFocus?.();
     // A screen reader reads the focused field's error as its description.
-    const isRead = chain.focusing || invalid.some((field) => hasFocus(elementOf(field)));
-    chain.speaker ??= isRead ? "" : first.name;
+    chain.speaker ??= chain.focusing || hasFocusedError ? "" : first.name;
   }
   setTimeout(() => (chain.focusing = chain.speaker = undefined));
 }
 
+/** Says a field's error again, in the words on the page, which the app may have translated. */
+function repeatError(field: MountedField, text: string): () => void {
+  const words = [field.label?.()?.textContent, field.message?.()?.textContent ?? text];
+  return announce(elementOf(field)!, words.filter(Boolean).join(": "));
+}
+
 function watch(chain: ChainState, subscribe: Subscribe): () => void {
-  function callback({ isSubmitting }: { isSubmitting?: boolean }): void {
-    if (chain.isManaged) return;
-    if (chain.submitting && !isSubmitting) endSubmit(chain);
+  let before: ReturnType<typeof focusedError>;
+  let silence: (() => void) | undefined;
+
+  function callback({ isSubmitting = false }: { isSubmitting?: boolean }): void {
+    if (chain.isManaged || isSubmitting === !!chain.submitting) return;
     chain.submitting = isSubmitting;
+    const focused = focusedError(chain);
+    if (isSubmitting) {
+      silence?.();
+      before = focused;
+      return;
+    }
+    endSubmit(chain, !!focused);
+    // Neither focus nor the message has changed, so a screen reader would say nothing.
+    if (focused && focused.field === before?.field && focused.text === before.text) {
+      silence = repeatError(focused.field, focused.text);
+    }
   }
+
   // Only once `useForm`'s own effects have run. Older versions take a subscription to mean that
   // they have, and then never work out the first `isValid`.
   const started = Promise.resolve().then(() =>
     subscribe({ formState: { isSubmitting: true } as object, callback }),
   );
-  return () => void started.then((unsubscribe) => unsubscribe());
+  return () => {
+    silence?.();
+    void started.then((unsubscribe) => unsubscribe());
+  };
 }
 
 const watches = new WeakMap<Control, { users: number; stop: () => void }>();

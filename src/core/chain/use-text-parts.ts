@@ -20,17 +20,18 @@ function useLink(
   const id = props.id ?? (links && idFor(links, type, props.children));
   const isKnown = !!linkWithId(links?.written, id)?.isShown === isShown;
   const reporter = isKnown ? undefined : links?.reporter;
-  const namedField = type === "label" && !isChoice ? field?.mounted : undefined;
+  const isWantedByField = type === "label" || (type === "message" && isShown);
+  const mounted = isWantedByField && !isChoice ? field?.mounted : undefined;
 
   useLayoutEffect(() => {
-    if (!id || !(reporter || namedField)) return;
-    const removePlace = namedField?.addPlace({ type, id, box });
+    if (!id || !(reporter || mounted)) return;
+    const removePlace = mounted?.addPlace({ type, id, box });
     if (reporter) report(reporter, { type, id, isShown });
     return () => {
       removePlace?.();
       if (reporter) withdraw(reporter, id);
     };
-  }, [type, id, isShown, reporter, namedField, box]);
+  }, [type, id, isShown, reporter, mounted, box]);
   return id;
 }
 

@@ -8,7 +8,7 @@ export interface Link {
   id: string;
   /** Whether the others may point at it. */
   isShown: boolean;
-  /** For a control: it is left to another component, which might not render it. */
+  /** For a control: only the page can tell whether it is there. */
   isAssumed?: boolean;
   /** For a control: a label's `for` cannot target it. */
   isGroup?: boolean;
@@ -88,7 +88,10 @@ export function writtenParts(children: ReactNode, itemId: string, hasError: bool
   }
 
   visit(children, true);
-  if (hasComponents && !links.some((link) => link.type === "control")) {
+  const controls = links.filter((link) => link.type === "control");
+  // Of several, the first may be around a component that draws no element, as Radix's Select is.
+  if (controls.length > 1) for (const control of controls) control.isAssumed = true;
+  if (controls.length === 0 && hasComponents) {
     links.push({ type: "control", id: nextId("control"), isShown: true, isAssumed: true });
   }
   return links;

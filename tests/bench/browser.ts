@@ -1,10 +1,19 @@
-import { build } from "esbuild";
-import { chromium, type CDPSession, type Page } from "playwright";
-import { launchOptions } from "../support/chromium";
-import { root } from "../support/run";
-import type { Steps } from "./page";
-import { median } from "./report";
-import type { Size } from "./workload";
+import type { Browser } from "playwright";
+import { assertSameDom } from "./same-dom";
+import { buildScript } from "./script";
+import { interleave, openTab, timeStep, withBrowser, type Meter, type Tab } from "./tab";
+import type { Case } from "./workload";
+
+export const SUBJECTS = {
+  floor: { file: "floor", label: "`useState` floor", isPeer: false },
+  register: { file: "register", label: "`register`", isPeer: true },
+  Controller: { file: "controller", label: "`Controller`", isPeer: true },
+  Conform: { file: "conform", label: "Conform", isPeer: true },
+  TanStack: { file: "tanstack", label: "TanStack Form", isPeer: true },
+  useZodForm: { file: "formstead", label: "`useZodForm`", isPeer: false },
+  useForm: { file: "chain", label: "`FormField` with `useForm`", isPeer: false },
+};
+export type SubjectName = keyof typeof SUBJECTS;
 
 export const STEPS = [
   "mount",
@@ -16,113 +25,89 @@ export const STEPS = [
 ] as const;
 export type Step = (typeof STEPS)[number];
 
-export interface Figures {
+export interface Run {
   /** Milliseconds of the main thread's processor time. */
   ms: Record<Step, number>;
   /** Fields drawn. */
   renders: Record<Step, number>;
   /** What the mounted form adds to the heap, after a collection. */
   heapMB: number;
+  /** The elements on the page after the mount, then after the failed submit. */
+  outline: string;
 }
 
-declare const steps: Steps;
+const WARM_UP_FIELDS = 50;
+const WARM_UP_STEPS = ["mount", "keystroke", "clear", "failedSubmit", "errorKeystroke", "unmount"];
 
-export async function buildSubject(file: string, minify = true): Promise<string> {
-  const { outputFiles } = await build({
-    stdin: {
-      contents: `import Form from "./subjects/${file}"; import { createSteps } from "./page"; window.steps = createSteps(Form);`,
-      resolveDir: `${root}/tests/bench`,
-    },
-    tsconfig: `${root}/tsconfig.json`,
-    bundle: true,
-    minify,
-    jsx: "automatic",
-    alias: { formstead: `${root}/src/index.ts` },
-    define: { "process.env.NODE_ENV": '"production"' },
-    write: false,
-    logLevel: "error",
-  });
-  return outputFiles[0]!.text;
+export function buildSubject(name: SubjectName, minify = true): Promise<string> {
+  return buildScript(
+    `import Form from "./subjects/${SUBJECTS[name].file}";
+    import { createSteps } from "./page";
+    window.steps = createSteps(Form);`,
+    { minify },
+  );
 }
 
-async function metric(session: CDPSession, name: string): Promise<number> {
-  const { metrics } = await session.send("Performance.getMetrics");
-  return metrics.find((one) => one.name === name)!.value;
-}
-
-async function collectedHeap(session: CDPSession): Promise<number> {
-  await session.send("HeapProfiler.collectGarbage");
-  return metric(session, "JSHeapUsedSize");
-}
-
-async function runOnce(page: Page, session: CDPSession, size: Size): Promise<Figures> {
-  const figures = { ms: {}, renders: {} } as Figures;
+async function runSteps(tab: Tab, form: Case, meter: Meter): Promise<Run> {
+  const run = { ms: {}, renders: {} } as Run;
   async function time(step: Step): Promise<void> {
-    const before = await metric(session, "TaskDuration");
-    const [count, renders] = await page.evaluate(async (name) => {
-      steps.renders.count = 0;
-      return [(await steps[name]()) ?? 1, steps.renders.count];
-    }, step);
-    figures.ms[step] = (((await metric(session, "TaskDuration")) - before) * 1000) / count!;
-    figures.renders[step] = renders! / count!;
+    // A step that types gives its number of keys.
+    let count = 1;
+    await tab.evaluate("steps.renders.count = 0");
+    const ms = await meter(tab, step, async () => {
+      count = (await tab.evaluate<number | undefined>(`steps.${step}()`)) ?? 1;
+    });
+    run.ms[step] = ms / count;
+    run.renders[step] = (await tab.evaluate<number>("steps.renders.count")) / count;
   }
-  await page.evaluate((chosen) => steps.prepare(chosen), size);
-  const heap = await collectedHeap(session);
+
+  await tab.evaluate(`steps.prepare(${JSON.stringify(form)})`);
+  const heapBefore = await tab.collectedHeapMB();
   await time("mount");
-  figures.heapMB = ((await collectedHeap(session)) - heap) / 1e6;
+  const mounted = await tab.evaluate<string>("steps.outline()");
+  run.heapMB = (await tab.collectedHeapMB()) - heapBefore;
   await time("keystroke");
-  await page.evaluate(() => steps.clear());
+  await tab.evaluate("steps.clear()");
   await time("failedSubmit");
+  run.outline = `${mounted}\nAfter the failed submit:\n${await tab.evaluate("steps.outline()")}`;
+  // The keys must not pay for the garbage of the submit or of the outline.
+  await tab.collectedHeapMB();
   await time("errorKeystroke");
-  await page.evaluate(() => steps.correct());
+  await tab.evaluate("steps.correct()");
   await time("laterKeystroke");
   await time("unmount");
-  return figures;
+  return run;
 }
 
-/** Runs the subjects in turn, each in a fresh page after a small warm-up, and gives medians. */
-export async function benchmarkBrowser(
-  files: Record<string, string>,
-  size: Size,
-  rounds: number,
-): Promise<Record<string, Figures>> {
-  const subjects = await Promise.all(
-    Object.entries(files).map(async ([name, file]) => ({
-      name,
-      script: await buildSubject(file),
-      runs: [] as Figures[],
-    })),
-  );
-  const browser = await chromium.launch(launchOptions());
-  try {
-    for (let round = 0; round < rounds; round++) {
-      for (const turn of subjects.keys()) {
-        const { script, runs } = subjects[(turn + round) % subjects.length]!;
-        const page = await browser.newPage();
-        const session = await page.context().newCDPSession(page);
-        // The thread's own clock, so that other work on the machine counts for little.
-        await session.send("Performance.enable", { timeDomain: "threadTicks" });
-        await page.addScriptTag({ content: script });
-        await runOnce(page, session, { ...size, fields: 50 });
-        runs.push(await runOnce(page, session, size));
-        await page.close();
-      }
-    }
-  } finally {
-    await browser.close();
-  }
-  return Object.fromEntries(
-    subjects.map(({ name, runs }) => {
-      const of = (kind: "ms" | "renders") =>
-        Object.fromEntries(STEPS.map((step) => [step, median(runs.map((run) => run[kind][step]))]));
-      return [
-        name,
-        {
-          ms: of("ms"),
-          renders: of("renders"),
-          heapMB: median(runs.map((run) => run.heapMB)),
-        } as Figures,
-      ];
-    }),
-  );
+async function warmUp(tab: Tab, { shape }: Case): Promise<void> {
+  await tab.evaluate(`(async () => {
+    steps.prepare(${JSON.stringify({ shape, fields: WARM_UP_FIELDS })});
+    for (const step of ${JSON.stringify(WARM_UP_STEPS)}) await steps[step]();
+  })()`);
+}
+
+/** Runs a built subject once, in a fresh page and after a small warm-up. */
+export async function runSubject(browser: Browser, script: string, form: Case, meter = timeStep) {
+  const tab = await openTab(browser);
+  await tab.evaluate(script);
+  await warmUp(tab, form);
+  const run = await runSteps(tab, form, meter);
+  await tab.page.close();
+  return run;
+}
+
+/** Every round of every subject. It throws if one draws other elements than the floor does. */
+export async function benchmarkBrowser(names: SubjectName[], form: Case, rounds: number) {
+  const scripts = new Map<SubjectName, string>();
+  for (const name of new Set(["floor", ...names] as const))
+    scripts.set(name, await buildSubject(name));
+
+  return withBrowser(async (browser) => {
+    const floor = await runSubject(browser, scripts.get("floor")!, form);
+    return interleave(names, rounds, async (name) => {
+      const run = await runSubject(browser, scripts.get(name)!, form);
+      assertSameDom(name, run.outline, floor.outline);
+      return run;
+    });
+  });
 }

@@ -3,10 +3,18 @@ import {
   createWorkload,
   MESSAGE,
   renders,
-  type Size,
+  type Case,
   type Subject,
   type Workload,
 } from "./workload";
+
+/** A line for each element: its tag, indented by its depth, and its text if it has no elements. */
+function outlineOf(parent: Element, indent = ""): string[] {
+  return [...parent.children].flatMap((child) => [
+    `${indent}<${child.localName}>${child.childElementCount ? "" : child.textContent}`,
+    ...outlineOf(child, `${indent}  `),
+  ]);
+}
 
 /** The steps that the runner times. Each ends once the page shows its result and has gone quiet. */
 export function createSteps(Form: Subject) {
@@ -16,7 +24,7 @@ export function createSteps(Form: Subject) {
   const inputs = container.getElementsByTagName("input");
   const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value")!.set!;
   let root: Root;
-  let size: Size;
+  let size: Case;
   let workload: Workload;
   let input: HTMLInputElement;
   let all: HTMLInputElement[];
@@ -45,8 +53,12 @@ export function createSteps(Form: Subject) {
 
   return {
     renders,
-    prepare(chosen: Size) {
+    outline: () => outlineOf(container).join("\n"),
+    prepare(chosen: Case) {
       size = chosen;
+      // The last form's elements must be collected before the heap is first read, not after.
+      all = [];
+      input = document.createElement("input");
       workload = createWorkload(size);
       root = createRoot(container);
     },
@@ -56,7 +68,7 @@ export function createSteps(Form: Subject) {
       all = [...inputs].filter(({ type }) => type === "text");
       input = all[size.fields >> 1]!;
     },
-    keystroke: () => type(times(3, "a", "ab"), false),
+    keystroke: () => type(times(10, "a", "ab"), false),
     clear: () => type([""], false),
     async failedSubmit() {
       input.form!.requestSubmit();
@@ -71,5 +83,3 @@ export function createSteps(Form: Subject) {
     },
   };
 }
-
-export type Steps = ReturnType<typeof createSteps>;

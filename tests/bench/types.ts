@@ -35,7 +35,7 @@ const SUBJECTS = {
     (name) =>
       `<Controller control={control} name="${name}" render={({ field }) => <label>A<input {...field} /></label>} />`,
   ),
-  "FormField with the chain": form(
+  FormField: form(
     `import { FormControl, FormField, FormItem, FormLabel, useZodForm } from "formstead";`,
     "useZodForm(schema)",
     (name) =>

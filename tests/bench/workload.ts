@@ -1,18 +1,24 @@
-import { createElement, type ComponentType, type ReactNode } from "react";
-import { z } from "zod";
+import type { ComponentType } from "react";
+import * as z from "zod";
 
-/** `fields` text fields, flat or as a list of rows of five. All are required and start blank. */
-export interface Size {
+/**
+ * `flat` has its fields in one div, and `rows` in a list of rows of five. `unwrapped` has them
+ * straight in the form, where Chromium's own cost of appending swamps that of any library.
+ */
+export const SHAPES = ["flat", "rows", "unwrapped"] as const;
+export type Shape = (typeof SHAPES)[number];
+
+/** A form of text fields, all of which are required and start blank. */
+export interface Case {
+  shape: Shape;
   fields: number;
-  isList?: boolean;
-  /** Puts the fields in one div, which spares Chromium an index of the form for each of them. */
-  isBoxed?: boolean;
 }
 
 export const COLUMNS = ["c0", "c1", "c2", "c3", "c4"];
 export const MESSAGE = "Enter something";
 
-export function createWorkload({ fields, isList, isBoxed }: Size) {
+export function createWorkload({ shape, fields }: Case) {
+  const isList = shape === "rows";
   const keys = isList ? COLUMNS : Array.from({ length: fields }, (_, index) => `f${index}`);
   const group = z.object(
     Object.fromEntries(keys.map((key) => [key, z.string(MESSAGE).min(1, MESSAGE)])),
@@ -20,8 +26,7 @@ export function createWorkload({ fields, isList, isBoxed }: Size) {
   const blank = () => Object.fromEntries(keys.map((key) => [key, ""]));
   return {
     keys,
-    isList,
-    box: (children: ReactNode) => (isBoxed ? createElement("div", null, children) : children),
+    shape,
     schema: (isList ? z.object({ rows: z.array(group) }) : group) as z.ZodObject,
     defaultValues: (isList
       ? { rows: Array.from({ length: fields / COLUMNS.length }, blank) }

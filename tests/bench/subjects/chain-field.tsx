@@ -18,7 +18,7 @@ export const chainField = (control: Control, name: string, key = name) => (
       countRender();
       return (
         <FormItem>
-          <FormLabel>{name}</FormLabel>
+          <FormLabel>{key}</FormLabel>
           <FormControl>
             <input {...field} />
           </FormControl>

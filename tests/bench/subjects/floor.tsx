@@ -1,28 +1,41 @@
 import { useState } from "react";
 import { MESSAGE, type Workload } from "../workload";
-import { markup } from "./markup";
+import { flatMarkup, listMarkup, markup } from "./markup";
 
-function Field({ name, isSubmitted }: { name: string; isSubmitted: boolean }) {
+function Field({
+  name,
+  label,
+  isSubmitted,
+}: {
+  name: string;
+  label: string;
+  isSubmitted: boolean;
+}) {
   const [value, setValue] = useState("");
   return markup({
     id: name,
-    label: name,
+    label,
     error: isSubmitted && !value ? MESSAGE : undefined,
     input: { name, value, onChange: (event) => setValue(event.target.value) },
   });
 }
 
 /** One `useState` per field, and no library. */
-export default function Floor({ keys, isList, box, defaultValues }: Workload) {
+export default function Floor({ keys, shape, defaultValues }: Workload) {
   const [isSubmitted, setIsSubmitted] = useState(false);
-  const names = isList
-    ? (defaultValues.rows as unknown as []).flatMap((_, row) =>
-        keys.map((key) => `rows.${row}.${key}`),
-      )
-    : keys;
+  const fields = (prefix: string) =>
+    keys.map((key) => (
+      <Field key={key} name={prefix + key} label={key} isSubmitted={isSubmitted} />
+    ));
   return (
     <form onSubmit={(event) => (event.preventDefault(), setIsSubmitted(true))}>
-      {box(names.map((name) => <Field key={name} name={name} isSubmitted={isSubmitted} />))}
+      {shape === "rows"
+        ? listMarkup(
+            (defaultValues.rows as unknown as []).map((_, row) => (
+              <div key={row}>{fields(`rows.${row}.`)}</div>
+            )),
+          )
+        : flatMarkup(shape, fields(""))}
     </form>
   );
 }

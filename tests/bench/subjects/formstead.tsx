@@ -1,12 +1,13 @@
 import { FormFieldArray, FormRoot, useZodForm } from "formstead";
 import type { Workload } from "../workload";
 import { chainField } from "./chain-field";
+import { flatMarkup } from "./markup";
 
-export default function Formstead({ keys, isList, box, schema, defaultValues }: Workload) {
+export default function Formstead({ keys, shape, schema, defaultValues }: Workload) {
   const form = useZodForm(schema, { defaultValues });
   return (
     <FormRoot form={form} onSubmit={() => {}}>
-      {isList ? (
+      {shape === "rows" ? (
         <FormFieldArray
           name="rows"
           label="Rows"
@@ -19,7 +20,10 @@ export default function Formstead({ keys, isList, box, schema, defaultValues }: 
           }
         />
       ) : (
-        box(keys.map((key) => chainField(form.control, key)))
+        flatMarkup(
+          shape,
+          keys.map((key) => chainField(form.control, key)),
+        )
       )}
     </FormRoot>
   );

@@ -1,5 +1,5 @@
-import type { ComponentProps } from "react";
-import { countRender } from "../workload";
+import type { ComponentProps, ReactNode } from "react";
+import { countRender, type Shape } from "../workload";
 
 interface Field {
   id: string;
@@ -12,7 +12,7 @@ interface Field {
 export function markup({ id, label, error, input }: Field) {
   countRender();
   return (
-    <div>
+    <div key={id}>
       <label htmlFor={id}>{label}</label>
       <input
         id={id}
@@ -25,5 +25,22 @@ export function markup({ id, label, error, input }: Field) {
         {error}
       </p>
     </div>
+  );
+}
+
+export function flatMarkup(shape: Shape, fields: ReactNode) {
+  return shape === "unwrapped" ? <>{fields}</> : <div>{fields}</div>;
+}
+
+/** The elements that `FormFieldArray` draws around its rows. */
+export function listMarkup(rows: ReactNode[]) {
+  return (
+    <fieldset>
+      <legend>Rows</legend>
+      <p aria-live="polite" />
+      {rows}
+      <input type="hidden" value={rows.length} />
+      <span aria-live="polite" />
+    </fieldset>
   );
 }

@@ -1,19 +1,19 @@
 import { revalidateLogic, useForm } from "@tanstack/react-form";
 import type { Workload } from "../workload";
-import { markup } from "./markup";
+import { flatMarkup, listMarkup, markup } from "./markup";
 
-export default function TanStack({ keys, isList, box, schema, defaultValues }: Workload) {
+export default function TanStack({ keys, shape, schema, defaultValues }: Workload) {
   const form = useForm({
     defaultValues: defaultValues as Record<string, unknown>,
     validationLogic: revalidateLogic(),
     validators: { onDynamic: schema },
   });
-  const field = (name: string) => (
-    <form.Field key={name} name={name}>
+  const field = (name: string, key = name) => (
+    <form.Field key={key} name={name}>
       {({ state, handleChange, handleBlur }) =>
         markup({
           id: name,
-          label: name,
+          label: key,
           error: state.meta.errors[0]?.message,
           input: {
             name,
@@ -27,16 +27,21 @@ export default function TanStack({ keys, isList, box, schema, defaultValues }: W
   );
   return (
     <form onSubmit={(event) => (event.preventDefault(), void form.handleSubmit())}>
-      {isList ? (
+      {shape === "rows" ? (
         <form.Field name="rows" mode="array">
           {({ state }) =>
-            (state.value as []).map((_, row) => (
-              <div key={row}>{keys.map((key) => field(`rows[${row}].${key}`))}</div>
-            ))
+            listMarkup(
+              (state.value as []).map((_, row) => (
+                <div key={row}>{keys.map((key) => field(`rows[${row}].${key}`, key))}</div>
+              )),
+            )
           }
         </form.Field>
       ) : (
-        box(keys.map(field))
+        flatMarkup(
+          shape,
+          keys.map((key) => field(key)),
+        )
       )}
     </form>
   );

@@ -1,5 +1,6 @@
 import { childPlan, chosenBranch, planAt } from "./find";
-import { childrenOf, hasFields, isList, planOf, type Plan } from "./plan";
+import { childrenOf, hasFields, isList, listedKeys, planOf, type Plan } from "./plan";
+import { STORED_KEY } from "./stored-secret";
 import { isGroup, itemsOf, own, type Values } from "./values";
 import type { Schema } from "./zod";
 
@@ -19,10 +20,19 @@ export function blankRow(schema: Schema, name: string, values?: unknown, row?: u
   return item ? fill(item, row, []) : row;
 }
 
+/** The fields of a class's instance, its accessors among them. Any other value stays as it is. */
+function asGroup(plan: Plan, value: unknown): unknown {
+  const isInstance = Object.prototype.toString.call(value) === "[object Object]" && !isGroup(value);
+  const keys = isInstance ? listedKeys(plan) : [];
+  if (!keys.length) return value;
+  const read = (key: string): unknown => (key in {} ? own(value, key) : (value as Values)[key]);
+  return Object.fromEntries(keys.map((key) => [key, read(key)]));
+}
+
 function fill(plan: Plan, given: unknown, parents: Schema[], posted?: boolean): unknown {
   const { kind, branches, discriminator } = plan;
   const emptied = posted && (kind === "boolean" || kind === "array");
-  const value = given === undefined && !emptied ? plan.getDefault?.() : given;
+  const value = asGroup(plan, given === undefined && !emptied ? plan.getDefault?.() : given);
   // A schema that contains itself ends where the values do.
   if (value == null && (parents.includes(plan.core) || parents.length > 16)) return value;
   const path = value == null ? [...parents, plan.core] : [];
@@ -55,7 +65,7 @@ function fill(plan: Plan, given: unknown, parents: Schema[], posted?: boolean): 
     const keys = new Set([...fields.keys(), ...(isGroup(source) ? Object.keys(source) : [])]);
     return Object.fromEntries(
       [...keys].map((key) => {
-        const field = fields.get(key) ?? item;
+        const field = key !== STORED_KEY && (fields.get(key) ?? item);
         return [key, field ? fill(field, own(source, key), path, posted) : own(source, key)];
       }),
     );

@@ -1,5 +1,7 @@
 import { formatDate } from "./dates";
+import { acceptOf } from "./file-types";
 import { plansAlong } from "./find";
+import type { ValidateOptions } from "./options";
 import { childrenOf, mayBeBlank, type Plan } from "./plan";
 import { isRequired, rulesOf, type Rules } from "./rules";
 import { splitName } from "./values";
@@ -20,9 +22,15 @@ export interface Constraints {
 
 /**
  * The native constraints of the field called `name`. They never refuse what the schema accepts, so
- * a rule that HTML cannot state is left out. `values` picks the branches of discriminated unions.
+ * a rule that HTML cannot state is left out. `values` picks the branches of discriminated unions,
+ * and `options.coerce` is the form's own.
  */
-export function constraintsFor(schema: Schema, name: string, values?: unknown): Constraints {
+export function constraintsFor(
+  schema: Schema,
+  name: string,
+  values?: unknown,
+  options?: Pick<ValidateOptions, "coerce">,
+): Constraints {
   const parents = plansAlong(schema, name, values);
   const plan = parents?.pop();
   if (!parents || !plan) return {};
@@ -40,18 +48,19 @@ export function constraintsFor(schema: Schema, name: string, values?: unknown): 
   }
   // Without scripts, a person can leave a group blank, or switch to a branch that is not drawn.
   const skippable = inUnion || parents.some((p) => p.kind !== "array" && mayBeBlank(p));
-  if (!skippable && isRequired(plan)) constraints.required = true;
+  if (!skippable && isRequired(plan, options)) constraints.required = true;
 
   const rules = rulesOf(item);
   const { min, max } = rules;
-  if (rules.mime) constraints.accept = rules.mime.join();
+  if (rules.mime) constraints.accept = acceptOf(rules.mime);
   if (rules.rewrites) return constraints;
   if (plan.kind === "string") {
     if (min) constraints.minLength = min;
     // Zod counts code points and HTML counts UTF-16 units, of which an emoji has two.
-    const ascii = /^(email|uuid|guid|date|time|datetime|e164)$/.test(rules.format!);
+    const ascii = /^(email|uuid|guid|date|time|datetime)$/.test(rules.format!);
     if (max !== undefined) constraints.maxLength = ascii ? max : max * 2;
-    const pattern = rules.pattern && toHtmlPattern(rules.pattern);
+    // A format is trimmed before its pattern sees it.
+    const pattern = rules.pattern && !rules.format && toHtmlPattern(rules.pattern);
     if (pattern) constraints.pattern = pattern;
   } else if (plan.kind === "date") {
     if (min !== undefined) constraints.min = formatDate(new Date(min), "date");

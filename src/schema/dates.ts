@@ -2,7 +2,7 @@ import { toAscii } from "./read-text";
 
 const ISO =
   /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d+))?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 
 const zoneFormats = new Map<string, Intl.DateTimeFormat>();
 

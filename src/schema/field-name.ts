@@ -4,7 +4,14 @@ import type { Schema } from "./zod";
 type Leaf = string | number | bigint | boolean | null | undefined | Date | Blob;
 
 type NamesIn<Key extends string | number, Value, Depth extends unknown[]> =
-  `${Key}` | `${Key}.${NamesOf<Value, [...Depth, unknown]>}`;
+  `${Key}` | `${Key}.${NamesOf<Value, [...Depth, unknown]>}` | `${Key}${Bracketed<Value>}`;
+
+/** A record's key goes in brackets when it holds a dot. */
+type Bracketed<Value> = Value extends unknown
+  ? string extends keyof Value
+    ? `[${string}]${string}`
+    : never
+  : never;
 
 // Past six levels any name is taken, which keeps a recursive schema finite.
 type NamesOf<Value, Depth extends unknown[]> = unknown extends Value

@@ -7,6 +7,8 @@ const MAX_LENGTH = 500;
 /** One number for each plural form that a unit's or a currency's name may take. */
 const SAMPLES = [-1234567890.5, 0, 1, 2, 3, 11, 1e6];
 const SPACE = /\s+/g;
+/** `25,-`, `25.–` and `25:-` say that there are no cents. The dash is no minus sign. */
+const ROUND_PRICE = /(\d)[.,:] ?(?:--?|[—=])$/;
 
 const readers = new Map<string, NumberReader | undefined>();
 
@@ -52,7 +54,7 @@ function createReader(declaration: string): NumberReader | undefined {
     let text = normalize(typed);
     for (const label of notation.labels) text = withoutLabel(text, label);
     text = text.replace(/\p{Lo}|〇/gu, (c) => `${notation.digits.indexOf(c)}`.replace("-1", "?"));
-    text = text.trim();
+    text = text.trim().replace(ROUND_PRICE, "$1");
     if (options.currencySign === "accounting") text = text.replace(/^\((.*)\)$/, "-$1");
 
     const [, before = "", body = "", after = ""] = /^([+-]?)([^+-]*)(-?)$/.exec(text) ?? [];

@@ -1,12 +1,15 @@
-/** Text in which `{limit}` stands for the rule's figure, or a function of that figure. */
-export type Message = string | ((limit: string) => string);
+/**
+ * Text in which `{limit}` stands for the rule's figure, or a function of that figure. For a rule
+ * about a day, the function also gets that day (midnight UTC), to write in its own language.
+ */
+export type Message = string | ((limit: string, day?: Date) => string);
 
 const count =
   (before: string, noun: string) =>
   (limit: string): string =>
     `${before} ${limit} ${noun}${limit === "1" ? "" : "s"}`;
 
-const table = {
+const valueMessages = {
   required: "Required",
   invalid: "Enter a valid value",
   number: "Enter a number",
@@ -44,6 +47,14 @@ const table = {
   minFileSize: "Choose a file of at least {limit}",
   maxFileSize: "Choose a file of at most {limit}",
   unknownFields: "Unexpected field: {limit}",
+  year: "Enter the year with four digits, like 2026",
+  phone: "Enter a phone number, like +1 415 555 0100",
+  phoneCountryCode: "Start with the country code, like +1 415 555 0100",
+};
+
+/** Apart, so that a browser's bundle can leave them out. */
+const submissionMessages = {
+  encoding: "The form's text could not be read. Send it as UTF-8.",
   malformed: "The form could not be read. Try again.",
   spam: "The form could not be sent. Try again.",
   limitEntries: "The form has more than {limit} entries",
@@ -55,19 +66,47 @@ const table = {
   limitBodyBytes: "The form is larger than {limit}",
 };
 
-export type Messages = Record<keyof typeof table, Message>;
+/** A translation that lacks one of these keys speaks with the more general message beside it. */
+const GENERAL_KEYS = {
+  year: "date",
+  phone: "format",
+  phoneCountryCode: "format",
+  encoding: "malformed",
+} as const;
+
+export type ValueMessageKey = keyof typeof valueMessages;
+export type SubmissionMessageKey = keyof typeof submissionMessages;
+type Key = ValueMessageKey | SubmissionMessageKey;
+type OptionalKey = keyof typeof GENERAL_KEYS;
+
+export type Messages = Record<Exclude<Key, OptionalKey>, Message> &
+  Partial<Record<OptionalKey, Message>>;
 
 /** Every message that Formstead gives about a value or a submission. */
-export const defaultMessages: Readonly<Messages> = table;
+export const defaultMessages: Readonly<Required<Messages>> = /* @__PURE__ */ Object.assign(
+  {},
+  valueMessages,
+  submissionMessages,
+);
 
-export function formatMessage(
-  key: keyof Messages,
-  limit?: unknown,
-  messages?: Partial<Messages>,
-): string {
-  const message = messages?.[key] ?? defaultMessages[key];
+/** The app's own message for `key`, if it gave one. */
+export function givenMessage(key: Key, messages?: Partial<Messages>): Message | undefined {
+  return messages?.[key] ?? messages?.[GENERAL_KEYS[key as OptionalKey]];
+}
+
+export function valueMessage(key: ValueMessageKey): Message {
+  return valueMessages[key];
+}
+
+export function fillMessage(message: Message, limit?: unknown, day?: Date): string {
   const text = String(limit);
-  return typeof message === "string" ? message.replaceAll("{limit}", () => text) : message(text);
+  return typeof message === "string"
+    ? message.replaceAll("{limit}", () => text)
+    : message(text, day);
+}
+
+export function formatMessage(key: Key, limit?: unknown, messages?: Partial<Messages>): string {
+  return fillMessage(givenMessage(key, messages) ?? defaultMessages[key], limit);
 }
 
 /** A size in the largest unit that states it exactly, or in bytes. */

@@ -5,6 +5,11 @@ import type { Schema } from "./zod";
 export type TextReader = (text: string) => unknown;
 
 export interface CoerceOptions {
+  /**
+   * A blank field stays `""` wherever its schema accepts that, so that `z.string()` may be left
+   * empty, as in Zod itself. By default a blank is a missing value.
+   */
+  keepEmptyStrings?: boolean;
   /** Replaces the rule for `z.string()`, to trim for example. */
   string?: TextReader;
   /** Replaces the rule for `z.number()`. A field's declared locale still comes first. */
@@ -26,6 +31,8 @@ export interface ValidateOptions {
   coerce?: CoerceOptions | false;
   /** The IANA zone of a date-time that names none. UTC by default. */
   timeZone?: string;
+  /** The BCP 47 tag of the locale in which messages write a date. `"en-US"` by default. */
+  locale?: string;
   /** Replaces default messages. */
   messages?: Partial<Messages>;
   /** Keeps Zod from compiling the schema. */

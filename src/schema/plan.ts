@@ -1,5 +1,15 @@
 import { globalRegistry } from "zod/v4/core";
-import { classOf, definitionOf, innerOf, isExactOptional, isPreprocess, type Schema } from "./zod";
+import {
+  classOf,
+  definitionOf,
+  innerOf,
+  isExactOptional,
+  isPreprocess,
+  isTypedByOutput,
+  valuesOf,
+  type Schema,
+} from "./zod";
+import { assertZod4 } from "./zod-version";
 
 export type Kind =
   | "string"
@@ -19,15 +29,8 @@ export type Kind =
 
 export type Option = string | number | bigint | boolean;
 
-/** What a form needs to know about one schema, with its wrappers taken off. */
-export interface Plan {
-  /** The schema as written. */
-  schema: Schema;
-  /** `schema`, then each schema that it wraps. */
-  layers: Schema[];
-  /** The last layer, which decides `kind`. */
-  core: Schema;
-  kind: Kind;
+/** The ways in which a schema takes no answer. */
+export interface Blanks {
   optional: boolean;
   /** `.exactOptional()`: it may be left out, but not posted blank. */
   exact: boolean;
@@ -38,10 +41,27 @@ export interface Plan {
   emptyText: boolean;
   /** Has `.catch()`, so it accepts anything. */
   catches: boolean;
+}
+
+/** What a form needs to know about one schema, with its wrappers taken off. */
+export interface Plan extends Blanks {
+  /** The schema as written. */
+  schema: Schema;
+  /** `schema`, then each schema that it wraps. */
+  layers: Schema[];
+  /** The last layer, which decides `kind`. */
+  core: Schema;
+  kind: Kind;
   /** A check, pipe or catch looks at the value as a whole. */
   guarded: boolean;
   /** Under `z.preprocess`: the schema that takes the function's result. */
   preprocessed?: Schema;
+  /** Under `z.preprocess`: what the wrappers around it take, and so keep from the function. */
+  outerBlanks?: Blanks;
+  /** The halves of its pipes that do not decide `kind`, innermost first. */
+  piped: Plan[];
+  /** Under `z.stringbool()`: the schema's own word for a ticked or an unticked box. */
+  spell?: (ticked: boolean) => unknown;
   /** The values of an enum, a literal or a union of them. */
   options?: Option[];
   /** The members of a union, or the two sides of an intersection. */
@@ -67,52 +87,69 @@ export function planOf(schema: Schema): Plan {
 }
 
 function createPlan(schema: Schema): Plan {
+  assertZod4(schema);
   const def = definitionOf(schema);
-  const { type } = def;
-  const preprocess = isPreprocess(def);
-  const readsOutput = preprocess || (def.in && /any|unknown/.test(definitionOf(def.in).type));
   const branches = (def.left ? [def.left, def.right!] : def.options)?.map(planOf);
   // `z.email().or(z.literal(""))` is an email field that may be blank, not a choice.
   const filled =
     def.options && !def.discriminator
       ? branches!.filter((branch) => branch.options?.length !== 0)
       : undefined;
-  const inner = readsOutput
-    ? def.out
-    : (def.in ?? innerOf(schema) ?? (filled?.length === 1 ? filled[0]!.schema : undefined));
+  const [typedHalf, otherHalf] = isTypedByOutput(def) ? [def.out, def.in] : [def.in, def.out];
+  const inner =
+    typedHalf ?? innerOf(schema) ?? (filled?.length === 1 ? filled[0]!.schema : undefined);
 
   const plan: Plan = inner
     ? { ...planOf(inner), children: undefined }
     : corePlan(schema, branches, filled);
   plan.schema = schema;
   plan.layers = [schema, ...plan.layers];
-  if (def.options) {
-    for (const flag of ["optional", "nullable", "emptyText", "catches"] as const) {
-      plan[flag] = branches!.some((branch) => branch[flag]);
-    }
-    plan.getDefault = branches!.find((branch) => branch.getDefault)?.getDefault;
+  addBlanks(plan, schema, branches);
+  if (otherHalf) plan.piped = [...plan.piped, planOf(otherHalf)];
+  if (isPreprocess(def)) {
+    plan.preprocessed = def.out;
+    plan.outerBlanks = planOf(def.in!);
+  } else if (plan.outerBlanks) {
+    plan.outerBlanks = { ...plan.outerBlanks };
+    addBlanks(
+      plan.outerBlanks,
+      schema,
+      branches?.map((branch) => branch.outerBlanks ?? branch),
+    );
   }
-  if (/optional/.test(type)) {
-    plan.optional = type === "optional";
-    plan.exact = isExactOptional(schema);
+  if (def.reverseTransform && plan.kind === "string" && planOf(def.out!).kind === "boolean") {
+    plan.kind = "boolean";
+    plan.spell = (ticked) => def.reverseTransform!(ticked, { value: ticked, issues: [] });
   }
-  if (type === "nullable") plan.nullable = true;
-  if (type === "catch") plan.catches = true;
-  if (/fault/.test(type)) plan.getDefault = () => def.defaultValue;
-  if (preprocess) plan.preprocessed = def.out;
-  if (def.checks?.length || /pipe|catch|success/.test(type) || filled) {
-    plan.guarded = true;
-  }
+  if (def.checks?.length || /pipe|catch|success/.test(def.type) || filled) plan.guarded = true;
   return plan;
 }
 
+/** Adds what one wrapper, or the branches of one union, take for no answer. */
+function addBlanks(blanks: Blanks, schema: Schema, branches: Blanks[] = []): void {
+  const def = definitionOf(schema);
+  const { type } = def;
+  if (def.options) {
+    for (const flag of ["optional", "nullable", "emptyText", "catches"] as const) {
+      blanks[flag] = branches.some((branch) => branch[flag]);
+    }
+    blanks.getDefault = branches.find((branch) => branch.getDefault)?.getDefault;
+  }
+  if (/optional/.test(type)) {
+    blanks.optional = type === "optional";
+    blanks.exact = blanks.optional && isExactOptional(schema);
+  }
+  if (type === "nullable") blanks.nullable = true;
+  if (type === "catch") blanks.catches = true;
+  if (/fault/.test(type)) blanks.getDefault = () => def.defaultValue;
+}
+
 function corePlan(schema: Schema, branches?: Plan[], filled?: Plan[]): Plan {
-  const { type, discriminator } = definitionOf(schema);
-  const values = /^(enum|literal|null|undefined)$/.test(type)
-    ? [...schema._zod.values!]
-    : filled?.every((branch) => branch.options)
-      ? filled.flatMap((branch) => branch.options)
-      : undefined;
+  const def = definitionOf(schema);
+  const { type, discriminator } = def;
+  const values = filled?.every((branch) => branch.options)
+    ? filled.flatMap((branch) => branch.options)
+    : valuesOf(def);
   const options = values?.filter((value): value is Option => value != null && value !== "");
   const instance = classOf(schema);
 
@@ -140,6 +177,9 @@ function corePlan(schema: Schema, branches?: Plan[], filled?: Plan[]): Plan {
     // `z.undefined()` needs its key to be there.
     guarded: !!values?.includes(undefined),
     preprocessed: undefined,
+    outerBlanks: undefined,
+    piped: [],
+    spell: undefined,
     options,
     branches: options ? undefined : branches,
     discriminator,
@@ -151,16 +191,34 @@ export function childrenOf(plan: Plan): Children {
   if (plan.children) return plan.children;
   const def = definitionOf(plan.core);
   const item = def.element ?? def.valueType ?? def.rest ?? def.catchall;
-  const keys = def.type === "record" && !def.partial ? def.keyType!._zod.values : undefined;
+  const keys = def.type === "record" && !def.partial ? planOf(def.keyType!).options : undefined;
   const fields = keys
-    ? [...keys].map((key) => [String(key), item!] as const)
+    ? keys.map((key) => [String(key), item!] as const)
     : Object.entries(def.shape ?? def.items ?? {});
+  // A group that is piped into another pipes each of its fields into that one's.
+  const childOf = (schema: Schema, key?: string): Plan => {
+    const child = planOf(schema);
+    const others = plan.piped.map(childrenOf).flatMap((other) => {
+      const twin = other.fields.get(key!) ?? other.item;
+      return twin && twin !== child ? [twin] : [];
+    });
+    return others.length
+      ? { ...child, piped: [...child.piped, ...others], children: undefined }
+      : child;
+  };
   return (plan.children = {
     fields: new Map(
-      fields.filter(([key]) => key !== "__proto__").map(([key, field]) => [key, planOf(field)]),
+      fields
+        .filter(([key]) => key !== "__proto__")
+        .map(([key, field]) => [key, childOf(field, key)]),
     ),
-    item: item ? planOf(item) : undefined,
+    item: item ? childOf(item) : undefined,
   });
+}
+
+/** The keys that a group lists, in any of its branches. */
+export function listedKeys(plan: Plan): string[] {
+  return plan.branches?.flatMap(listedKeys) ?? [...childrenOf(plan).fields.keys()];
 }
 
 export function isList(plan: Plan): boolean {
@@ -172,11 +230,15 @@ export function hasFields(plan: Plan): boolean {
 }
 
 /** Whether leaving the value out is an answer in itself. */
-export function mayBeBlank(plan: Plan): boolean {
+export function mayBeBlank(plan: Blanks): boolean {
   return plan.optional || plan.nullable || plan.emptyText || !!plan.getDefault;
 }
 
-/** `.meta()` and `.describe()` from every layer; the outermost wins. */
+/** `.meta()` and `.describe()` from every layer and both halves of a pipe; the outermost wins. */
 export function metaOf(plan: Plan): Record<string, unknown> {
-  return plan.layers.reduce((meta, layer) => ({ ...globalRegistry.get(layer), ...meta }), {});
+  const metas = [
+    ...plan.layers.map((layer) => globalRegistry.get(layer)),
+    ...plan.piped.map(metaOf),
+  ];
+  return Object.assign({}, ...metas.reverse()) as Record<string, unknown>;
 }

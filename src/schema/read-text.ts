@@ -47,12 +47,19 @@ export function readBoolean(text: string): boolean | undefined {
 }
 
 export function readString(text: string): string {
-  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+  if (!text.includes("\r")) return text;
+  // One `replace` over megabytes of line ends takes over a hundred bytes of memory for each.
+  return text.replace(/[^]{1,10000}\n?/g, (piece) => piece.split(/\r\n?/).join("\n"));
 }
 
 export function readOption(text: string, options: Option[]): Option | undefined {
   if (options.includes(text)) return text;
-  return [readString(text), readNumber(text), readBigInt(text), readBoolean(text)].find((value) =>
-    options.includes(value!),
-  );
+  const readings = [
+    readString(text),
+    readNumber(text),
+    readBigInt(text),
+    readBoolean(text),
+    text.trim(),
+  ];
+  return readings.find((value) => options.includes(value!));
 }

@@ -1,11 +1,12 @@
 import { childrenOf, hasFields, isList, mayBeBlank, planOf, type Plan } from "./plan";
-import { readBranches } from "./read-branches";
+import { fitsAsItIs, readBranches } from "./read-branches";
 import { customReader, readLeaf } from "./read-leaf";
+import { readPreprocessed } from "./read-preprocessed";
 import { readSingle } from "./read-single";
-import { isLeftOut, readBlank, type Reading } from "./reading";
-import { rulesOf } from "./rules";
-import { Unprocessed } from "./runnable";
-import { asPosted, isGroup, itemsOf, joinName, own, toPosted, type Values } from "./values";
+import { isLeftOut, keepsStored, readBlank, type Reading } from "./reading";
+import { keepsEmpty, rulesOf } from "./rules";
+import { CLEAR_TEXT, keepsIfBlank, STORED_KEY } from "./stored-secret";
+import { countEntered, isGroup, itemsOf, joinName, own, toPosted, type Values } from "./values";
 import { definitionOf } from "./zod";
 
 /**
@@ -14,27 +15,33 @@ import { definitionOf } from "./zod";
  * is passed on for Zod to refuse, beside every other field's errors.
  */
 export function readValue(plan: Plan, value: unknown, name: string, reading: Reading): unknown {
-  if (plan.preprocessed && !(mayBeBlank(plan) && !toPosted(value))) {
-    return readLater(planOf(plan.preprocessed), value, name, reading);
+  if (plan.optional) {
+    if (keepsStored(plan, value, reading)) return undefined;
+    if (value === CLEAR_TEXT && keepsIfBlank(plan)) {
+      reading.filled++;
+      return readBlank(plan, true);
+    }
   }
-  if (value && typeof value === "string" && customReader(plan, reading.options)) {
+  if (plan.preprocessed) return readPreprocessed(plan, value, name, reading, readValue);
+  const isContainer = plan.branches || hasFields(plan) || isList(plan);
+  if (!isContainer || (value && typeof value === "string" && customReader(plan, reading.options))) {
     return readSingle(plan, value, name, reading);
   }
-  return plan.branches || hasFields(plan) || isList(plan)
-    ? readContainer(plan, value, name, reading)
-    : readSingle(plan, value, name, reading);
-}
-
-/** A `z.preprocess` function gets the text as it was posted, and what it returns is read. */
-function readLater(plan: Plan, value: unknown, name: string, reading: Reading): Unprocessed {
-  if (toPosted(value) && toPosted(value) !== "off") reading.filled++;
-  return new Unprocessed(asPosted(value), (result) => readValue(plan, result, name, reading));
+  if (reading.origin === "json" && fitsAsItIs(plan, value, reading)) {
+    reading.filled++;
+    reading.used += countEntered(value);
+    return value;
+  }
+  return readContainer(plan, value, name, reading);
 }
 
 function readContainer(plan: Plan, value: unknown, name: string, reading: Reading): unknown {
   const blank = value === null || value === "";
+  const isJson = reading.origin === "json";
   const mayVanish = mayBeBlank(plan);
-  if (mayVanish && (blank || (value === undefined && !plan.getDefault))) {
+  if (value === "" && plan.branches?.some((branch) => keepsEmpty(branch, reading.options)))
+    return "";
+  if (mayVanish && (blank || (value === undefined && (isJson || !plan.getDefault)))) {
     return readBlank(plan, blank);
   }
   const { filled, implied, misses, missing } = reading;
@@ -44,8 +51,10 @@ function readContainer(plan: Plan, value: unknown, name: string, reading: Readin
     reading.missing = [...missing, plan.core];
   }
   const read = plan.branches ? readBranches : isList(plan) ? readList : readGroup;
-  const result = read(plan, value, name, reading);
+  const result = read(plan, value, name, reading, readValue);
   reading.missing = missing;
+  // Somebody wrote this `{}` or `[]`, where a form draws its blank fields whether wanted or not.
+  if (isJson && reading.misses === misses) return result;
 
   // Unticked boxes and empty rows are an answer only when they make a complete one.
   const untouched =
@@ -84,7 +93,8 @@ function readList(plan: Plan, value: unknown, name: string, reading: Reading): u
 
 function readGroup(plan: Plan, value: unknown, name: string, reading: Reading): unknown {
   if (value instanceof Map) value = Object.fromEntries(value);
-  if (typeof value !== "object" && toPosted(value)) {
+  const isJsonList = reading.origin === "json" && Array.isArray(value);
+  if (isJsonList || (typeof value !== "object" && toPosted(value))) {
     reading.filled++;
     reading.misses++;
     return toPosted(value);
@@ -98,18 +108,21 @@ function readGroup(plan: Plan, value: unknown, name: string, reading: Reading): 
     const posted = own(value, key);
     const read = readValue(field, posted, named ? joinName(name, key) : name, reading);
     // Zod would find a field called `constructor` on the prototype.
-    if (!isLeftOut(field, posted, read)) result[key] = read;
+    if (!isLeftOut(field, posted, read, reading)) result[key] = read;
     else if (key in result) Object.setPrototypeOf(result, null);
   }
   if (item || reading.keepsUnknown) {
+    const { used } = reading;
     for (const [key, extra] of Object.entries(value ?? {})) {
-      if (fields.has(key) || key === "__proto__") continue;
+      if (fields.has(key) || key === "__proto__" || key === STORED_KEY) continue;
       if (!item || (reading.keepsUnknown && item.kind === "unknown")) result[key] = extra;
-      else if (isPosted(extra)) {
+      else if (isPosted(extra) || reading.origin === "json") {
         result[key] = readValue(item, extra, joinName(name, key), reading);
         if (partial && result[key] === undefined) delete result[key];
       }
     }
+    // A loose or strict object sees these names, but has no field for them.
+    if (type === "object" && item?.kind === "unknown") reading.used = used;
   }
   if (type !== "map") return result;
   const readKey = (key: string): unknown => readLeaf(planOf(keyType!), key, {}) ?? key;

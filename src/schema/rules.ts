@@ -1,5 +1,7 @@
+import type { ValidateOptions } from "./options";
 import { mayBeBlank, type Plan } from "./plan";
-import { checksOf } from "./zod";
+import { keepsIfBlank } from "./stored-secret";
+import { checksOf, type Check, type Schema } from "./zod";
 
 /** The built-in checks of a field. */
 export interface Rules {
@@ -22,7 +24,15 @@ export interface Rules {
   rewrites?: boolean;
 }
 
-export function rulesOf(plan: Plan): Rules {
+const knownRules = new WeakMap<Schema, Rules>();
+
+export function rulesOf(plan: Plan): Readonly<Rules> {
+  let rules = knownRules.get(plan.core);
+  if (!rules) knownRules.set(plan.core, (rules = gatherRules(plan)));
+  return rules;
+}
+
+function gatherRules(plan: Plan): Rules {
   const rules: Rules = {};
   let rewritten = false;
   if (plan.kind === "bigint") rules.integer = true;
@@ -45,18 +55,32 @@ export function rulesOf(plan: Plan): Rules {
     if (type === "multiple_of") rules.multipleOf = Number(value);
     if (check.mime) rules.mime = check.mime;
     if (rewritten && !/overwrite|custom/.test(type!)) rules.rewrites = true;
-    // `z.url()` trims.
-    rewritten ||= type === "overwrite" || format === "url";
+    // `z.url()` trims, and we take the spaces out of the other two.
+    rewritten ||= type === "overwrite" || /^(url|e164|iban)$/.test(format!);
   }
   return rules;
 }
 
+/** Whether a built-in check fails on `""`. */
+export function refusesEmpty({ minimum, length, format, pattern }: Check): boolean {
+  return !!(minimum ?? length) || (!!format && "".search(pattern ?? /./) < 0);
+}
+
+/** Whether blank text stays `""` under these options, where by default it would be missing. */
+export function keepsEmpty(plan: Plan, { coerce }: Pick<ValidateOptions, "coerce"> = {}): boolean {
+  const takesEmpty = ({ kind, core }: Plan): boolean =>
+    kind === "unknown" || (kind === "string" && !checksOf(core).some(refusesEmpty));
+  const isAsked = coerce === false || !!coerce?.keepEmptyStrings;
+  return isAsked && plan.kind === "string" && [plan, ...plan.piped].every(takesEmpty);
+}
+
 /** Whether a person must fill the field in, tick it, or give the list a row. */
-export function isRequired(plan: Plan): boolean {
+export function isRequired(plan: Plan, options?: Pick<ValidateOptions, "coerce">): boolean {
+  if (keepsIfBlank(plan) || keepsEmpty(plan, options)) return false;
   if (plan.exact && /string|number|bigint|date|enum/.test(plan.kind)) return !plan.nullable;
   if (plan.catches || plan.optional || plan.nullable) return false;
   if (plan.kind === "boolean") return plan.options?.includes(false) === false;
   if (plan.kind === "array") return rulesOf(plan).min! > 0;
-  if (plan.kind === "union") return plan.branches!.every(isRequired);
+  if (plan.kind === "union") return plan.branches!.every((branch) => isRequired(branch, options));
   return !mayBeBlank(plan) && plan.kind !== "unknown";
 }

@@ -1,5 +1,6 @@
 import { safeParse, safeParseAsync, type $ZodIssue, type output } from "zod/v4/core";
 import { errorMap } from "./error-map";
+import { PASSED_OVER } from "./hand-over";
 import type { ValidateOptions } from "./options";
 import { planOf, type Plan } from "./plan";
 import { readValue } from "./read-values";
@@ -9,7 +10,7 @@ import { andThen, joinName } from "./values";
 import type { Schema } from "./zod";
 
 export interface Issue {
-  /** Dotted; `""` for the form as a whole. */
+  /** As `joinName` spells it; `""` for the form as a whole. */
   name: string;
   message: string;
   /** Zod's issue code. */
@@ -27,21 +28,23 @@ export function validateValues<S extends Schema>(
   return validatePlan(planOf(schema), values, "", startReading(options)) as Verdict<output<S>>;
 }
 
-/** Judges the part of a form that is called `name`. */
+/** Judges the part of a form that is called `name`. `isSync` throws if a function proves async. */
 export function validatePlan(
   plan: Plan,
   value: unknown,
   name: string,
   reading: Reading,
+  isSync?: boolean,
 ): Verdict<unknown> | Promise<Verdict<unknown>> {
-  const { coerce, messages, jitless } = reading.options;
-  const { schema, callsApp } = runnableOf(plan.schema);
-  const raw = coerce === false;
+  const { options } = reading;
+  const { schema, callsApp } = runnableOf(plan.schema, options);
+  const raw = options.coerce === false;
   const input = raw ? value : readValue(plan, value, name, reading);
-  if (name && isLeftOut(plan, value, input)) return { success: true, value: input };
+  if (name && isLeftOut(plan, value, input, reading)) return { success: true, value: input };
 
-  const parse = callsApp ? safeParseAsync : safeParse;
-  const parsed = parse(raw ? plan.schema : schema, input, { error: errorMap(messages), jitless });
+  const parse = callsApp && !isSync ? safeParseAsync : safeParse;
+  const context = { error: errorMap(options), jitless: options.jitless };
+  const parsed = parse(raw ? plan.schema : schema, input, context);
   return andThen(parsed as ReturnType<typeof safeParse>, (result) =>
     result.success
       ? { success: true, value: result.data }
@@ -62,7 +65,8 @@ function flatten(issues: $ZodIssue[], parent: string): Issue[] {
 /** A branch of the wrong type is further off than one that only breaks some rules. */
 function distance(issues: $ZodIssue[]): number {
   let sum = 0;
-  for (const { code, path } of issues) {
+  for (const { code, message, path } of issues) {
+    if (message === PASSED_OVER) return Infinity;
     const weight = code === "invalid_value" ? 3 : code === "invalid_type" ? 2 : 1;
     sum += path.length || weight === 1 ? weight : weight * 1e6;
   }

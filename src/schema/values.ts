@@ -49,18 +49,46 @@ export function asPosted(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, asPosted(item)]));
 }
 
+/** How many values somebody entered: those that are neither blank nor an unticked box. */
+export function countEntered(value: unknown): number {
+  const members = isGroup(value) ? Object.values(value) : itemsOf(value);
+  if (members) return members.reduce<number>((sum, member) => sum + countEntered(member), 0);
+  const posted = toPosted(value);
+  return posted && posted !== "off" ? 1 : 0;
+}
+
+/** The name of one child. A key that holds a dot goes in brackets: `hosts[example.com]`. */
 export function joinName(parent: string, key: string | number): string {
+  if (typeof key === "string" && /[.[]/.test(key)) return `${parent}[${key}]`;
   return parent ? `${parent}.${key}` : `${key}`;
 }
 
 /** The keys of a name. `rows[0].qty` and `rows.0.qty` give the same; `""` gives none. */
 export function splitName(name: string): string[] {
-  return name.match(/[^.[\]]+/g) ?? [];
+  const parts = name.match(/\[[^\]]*\]?|[^.[]+/g) ?? [];
+  if (!name.includes("[")) return parts;
+  return parts.map((part) => part.replace(/^\[([^\]]*)\]?$/, "$1")).filter(Boolean);
+}
+
+/** The one spelling of the name that has these keys. */
+export function toName(keys: readonly string[]): string {
+  return keys.reduce<string>(joinName, "");
+}
+
+/** A name with dots alone, as a reply's keys have it: `hosts.example.com`. */
+export function dottedName(name: string): string {
+  return splitName(name).join(".");
+}
+
+export function valueAt(values: unknown, name: string): unknown {
+  return splitName(name).reduce(own, values);
 }
 
 /** Whether `name` is `scope` or lies beneath it. The scope `""` is the whole form. */
 export function isWithin(name: string, scope: string): boolean {
-  return !scope || name === scope || name.startsWith(`${scope}.`);
+  if (!scope || name === scope) return true;
+  const next = name[scope.length];
+  return (next === "." || next === "[") && name.startsWith(scope);
 }
 
 export function isIndex(key: string): boolean {

@@ -1,4 +1,4 @@
-import type { $ZodErrorMap, $ZodType } from "zod/v4/core";
+import { $ZodNever, clone, safeParse, type $ZodErrorMap, type $ZodType } from "zod/v4/core";
 
 /** Any Zod 4 schema, classic or mini. */
 export type Schema = $ZodType;
@@ -14,6 +14,9 @@ export interface Definition extends Check {
   in?: Schema;
   out?: Schema;
   transform?: (value: unknown, context: unknown) => unknown;
+  reverseTransform?: (value: unknown, context: unknown) => unknown;
+  entries?: Record<string, string | number>;
+  values?: unknown[];
   shape?: Record<string, Schema>;
   catchall?: Schema;
   element?: Schema;
@@ -58,17 +61,39 @@ export function innerOf(schema: Schema): Schema | undefined {
   return definitionOf(schema).innerType ?? (schema._zod as { innerType?: Schema }).innerType;
 }
 
-/** The class of a `z.instanceof()`. */
+/** The values of an enum, a literal, `z.null()` or `z.undefined()`. */
+export function valuesOf({ type, entries, values }: Definition): unknown[] | undefined {
+  if (type === "null") return [null];
+  if (type === "undefined") return [undefined];
+  if (!entries) return values;
+  // A TypeScript enum also maps each of its numbers back to a name.
+  const numbers = new Set(Object.values(entries).filter((value) => typeof value === "number"));
+  return Object.entries(entries).flatMap(([key, value]) => (numbers.has(+key) ? [] : [value]));
+}
+
+/** The class of a `z.instanceof()`. Zod has no public way to ask, so a test pins this one. */
 export function classOf(schema: Schema): unknown {
   // `.refine()` makes a copy that has lost it.
   const { bag, parent } = schema._zod;
   return bag?.Class ?? (parent && classOf(parent));
 }
 
+const exactClasses = new WeakMap<object, boolean>();
+
+/** Both kinds of optional have the same definition, but only this one hands `undefined` on. */
 export function isExactOptional(schema: Schema): boolean {
-  return schema._zod.traits.has("$ZodExactOptional");
+  if (!exactClasses.has(schema.constructor)) {
+    const sample = { type: "optional", innerType: new $ZodNever({ type: "never" }) } as const;
+    exactClasses.set(schema.constructor, !safeParse(clone(schema, sample), undefined).success);
+  }
+  return exactClasses.get(schema.constructor)!;
 }
 
 export function isPreprocess(def: Definition): boolean {
   return !!def.in && definitionOf(def.in).type === "transform";
+}
+
+/** A pipe whose first half takes anything, so that its second half says what the field holds. */
+export function isTypedByOutput(def: Definition): boolean {
+  return !!def.in && /transform|any|unknown/.test(definitionOf(def.in).type);
 }

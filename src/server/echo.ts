@@ -1,7 +1,8 @@
 import { childPlans } from "../schema/find";
 import { childrenOf, hasFields, isList, metaOf, type Plan } from "../schema/plan";
 import { isSecretField } from "../schema/secrets";
-import { isGroup, joinName, type Values } from "../schema/values";
+import { CLEAR_TEXT } from "../schema/stored-secret";
+import { isGroup, toPosted, type Values } from "../schema/values";
 import { LocalizedText } from "./localized-text";
 
 export interface Echo {
@@ -11,6 +12,7 @@ export interface Echo {
 
 /** A place in the form, with every plan that it may have under the unions above it. */
 interface Place {
+  /** With dots alone, as in a reply's keys. */
   name: string;
   plans: Plan[];
   secret: boolean;
@@ -28,8 +30,9 @@ export function echo(root: Plan, posted: Values, hidden: ReadonlySet<string>): E
     if (value && plans.every((plan) => isList(plan) && !plan.preprocessed)) {
       return visitRows([value], place);
     }
+    if (value === CLEAR_TEXT) return value;
     if (secret || value instanceof Blob || plans.every(isFile)) return undefined;
-    if (!(value instanceof LocalizedText)) return value;
+    if (!(value instanceof LocalizedText)) return isJsonValue(value) ? value : `${toPosted(value)}`;
     if (plans.flatMap(members).some(({ kind }) => kind === "number")) numbers[name] = value.number;
     return value.text;
   }
@@ -61,7 +64,7 @@ export function echo(root: Plan, posted: Values, hidden: ReadonlySet<string>): E
 }
 
 function childPlace(parent: Place, key: string): Place | undefined {
-  const name = joinName(parent.name, key);
+  const name = parent.name ? `${parent.name}.${key}` : key;
   const shapes = parent.plans.flatMap(members);
   const plans = [...new Set(shapes.flatMap((plan) => declaredChild(plan, key)))];
   if (plans.length) {
@@ -72,6 +75,11 @@ function childPlace(parent: Place, key: string): Place | undefined {
   const opaque = shapes.filter(isOpaque);
   if (!opaque.length) return undefined;
   return { name, plans: opaque, secret: isSecretField(undefined, key, parent.secret) };
+}
+
+/** An object that an app passes may hold a Date or a bigint too. */
+function isJsonValue(value: unknown): boolean {
+  return value === null || typeof value === "boolean" || Number.isFinite(value);
 }
 
 function isFile(plan: Plan): boolean {

@@ -1,4 +1,4 @@
-import { joinName, splitName } from "../schema/values";
+import { splitName } from "../schema/values";
 import type { PostedEntry } from "../wire/decode";
 import { MAX_NAME_LENGTH } from "../wire/limits";
 import { LIST_PREFIX, ROWS_PREFIX } from "../wire/names";
@@ -15,12 +15,10 @@ export function inPostedOrder(names: string[], entries: readonly PostedEntry[]):
   const places = new Map<string, number>();
   entries.forEach(([posted], place) => {
     if (posted.length > MAX_NAME_LENGTH) return;
+    const keys = splitName(posted.replace(ROWS_PREFIX, "").replace(LIST_PREFIX, ""));
     let name = "";
-    for (const key of splitName(posted.replace(ROWS_PREFIX, "").replace(LIST_PREFIX, "")).slice(
-      0,
-      32,
-    )) {
-      name = joinName(name, key);
+    for (const key of keys.slice(0, 32)) {
+      name = name ? `${name}.${key}` : key;
       if (wanted.has(name) && !places.has(name)) places.set(name, place);
     }
   });

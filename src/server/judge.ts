@@ -6,6 +6,7 @@ import { startReading } from "../schema/reading";
 import { validatePlan, type Verdict } from "../schema/validate";
 import type { Values } from "../schema/values";
 import { Refusal, type Limits } from "../wire/limits";
+import { checkSize } from "./check-size";
 
 /** A union that contains itself in several branches doubles its work with each level. */
 const MAX_UNION_VISITS = 256;
@@ -18,9 +19,10 @@ export async function judge(
   values: Values,
   options: ValidateOptions,
   limits: Limits,
+  isJson?: boolean,
 ): Promise<Verdict<unknown>> {
-  compileWhenBusy(plan.schema);
-  const reading = startReading(options);
+  await compileWhenBusy(plan.schema, options);
+  const reading = startReading(options, isJson ? "json" : undefined);
   const visits = new Map<unknown, number>();
   reading.guard = {
     afterRow(misses) {
@@ -32,6 +34,7 @@ export async function judge(
       if (count > MAX_UNION_VISITS) throw new Refusal("work");
       visits.set(value, count);
     },
+    beforeJson: (value) => checkSize(value, limits),
   };
 
   try {

@@ -2,10 +2,11 @@ import { blankRow } from "../schema/blank";
 import { plansAlong } from "../schema/find";
 import { isList, type Plan } from "../schema/plan";
 import { rulesOf } from "../schema/rules";
-import { asPosted, isGroup, own, splitName, type Values } from "../schema/values";
+import { asPosted, isGroup, own, splitName, toName, type Values } from "../schema/values";
 import type { Schema } from "../schema/zod";
 import { applyIntent, type ListIntent } from "../wire/intents";
 import { MAX_NAME_LENGTH, Refusal, type Limits } from "../wire/limits";
+import { checkSize } from "./check-size";
 
 /**
  * Checks a list intent against the schema and the posted values, and gives the edit to make.
@@ -22,7 +23,7 @@ export function prepareListEdit(
     throw new Refusal("malformed");
   }
   if (keys.length >= limits.depth) throw new Refusal("depth");
-  const name = keys.join(".");
+  const name = toName(keys);
   const plans = plansAlong(schema, name, posted) ?? [];
   const list = plans.at(-1);
   if (!name || list?.kind !== "array") throw new Refusal("malformed");
@@ -44,7 +45,7 @@ export function prepareListEdit(
 
   const edit = { ...intent, name };
   if (edit.type === "insert" || edit.type === "replace") {
-    checkSize(edit.value, limits, keys.length + 1, { values: 0 });
+    checkSize(edit.value, limits, keys.length + 1);
     edit.value = asPosted(blankRow(schema, name, posted, edit.value));
   }
   return (values) => {
@@ -69,13 +70,4 @@ function withRows(plans: Plan[], value: unknown, keys: string[], length: number)
   return Array.from({ length: Math.max(rows.length, least) }, (_, index) =>
     index === Number(key) ? child(rows[index]) : rows[index],
   );
-}
-
-/** A row inside an intent is held to the limits of one that is posted. */
-function checkSize(value: unknown, limits: Limits, depth: number, seen: { values: number }): void {
-  if (depth > limits.depth) throw new Refusal("depth");
-  if (++seen.values > limits.entries) throw new Refusal("entries");
-  if (Array.isArray(value) && value.length > limits.listItems) throw new Refusal("listItems");
-  if (!value || typeof value !== "object") return;
-  for (const member of Object.values(value)) checkSize(member, limits, depth + 1, seen);
 }

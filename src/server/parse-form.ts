@@ -2,8 +2,9 @@ import { readDate } from "../schema/dates";
 import { formatBytes, formatMessage, type Messages } from "../schema/messages";
 import { planOf } from "../schema/plan";
 import type { Verdict } from "../schema/validate";
-import { isWithin, splitName, type Values } from "../schema/values";
+import { dottedName, isWithin, type Values } from "../schema/values";
 import type { Schema } from "../schema/zod";
+import { assertZod4, libraryOf } from "../schema/zod-version";
 import { decode, type PostedEntry } from "../wire/decode";
 import { INTENT_PREFIX, parseIntent, type Intent } from "../wire/intents";
 import { defaultLimits, limitMessageKey, Refusal, type Limits } from "../wire/limits";
@@ -29,19 +30,22 @@ export async function parseForm<S extends Schema>(
   const limits = limitsFrom(options.limits);
   // An unknown zone throws now, and not on the day that somebody posts a time.
   if (options.timeZone) readDate("2000-01-01T00:00", options.timeZone);
+  if (options.locale) Intl.getCanonicalLocales(options.locale);
+  if (typeof options.schema !== "function" || libraryOf(options.schema)) assertZod4(options.schema);
   let intent = "submit";
-  let entries: PostedEntry[] = [];
+  let entries: readonly PostedEntry[] = [];
   let typed: Outcome["typed"];
   let conclusion: Conclusion;
   try {
-    entries = await readInput(input, limits);
+    const posted = await readInput(input, limits);
+    entries = posted.entries;
     const pressed = readIntent(entries);
     if (pressed) intent = typeof pressed === "string" ? pressed : INTENT_PREFIX + pressed.type;
     const schema = typeof options.schema === "function" ? options.schema(intent) : options.schema;
     // The app's function may well be a lookup, and the client chooses the key.
-    if (!schema?._zod && intent !== "submit") throw new Refusal("malformed");
+    if (intent !== "submit" && !schema?._zod && !libraryOf(schema)) throw new Refusal("malformed");
 
-    const { values, locales } = decode(schema, entries, limits);
+    const { values, locales } = decode(schema, posted, limits);
     const numberReaders = numberReadersFor(locales);
     const getValues = (): Values =>
       numberReaders ? (localize(values, numberReaders) as Values) : values;
@@ -53,7 +57,13 @@ export async function parseForm<S extends Schema>(
       throw new Refusal("spam");
     }
     if (typeof pressed === "string" || pressed.type === "validate") {
-      const verdict = await judge(plan, values, { ...options, numberReaders }, limits);
+      const verdict = await judge(
+        plan,
+        values,
+        { ...options, numberReaders },
+        limits,
+        posted.isJson,
+      );
       conclusion = conclude(verdict, pressed);
     } else if (pressed.type === "reset") {
       conclusion = { status: "idle", reset: true };
@@ -86,7 +96,7 @@ function limitsFrom(changes: Partial<Limits> = {}): Limits {
 }
 
 /** `undefined` if it is malformed. */
-function readIntent(entries: PostedEntry[]): Intent | string | undefined {
+function readIntent(entries: readonly PostedEntry[]): Intent | string | undefined {
   const text = entries.filter((entry) => entry[0] === INTENT_NAME).at(-1)?.[1] || "submit";
   return typeof text === "string" && text.length <= MAX_INTENT_LENGTH
     ? parseIntent(text)
@@ -99,15 +109,21 @@ function conclude(verdict: Verdict<unknown>, pressed: string | { name?: string }
       ? { status: "success", value: verdict.value }
       : { status: "error", reason: "invalid", issues: verdict.issues };
   }
-  const scope = splitName(pressed.name ?? "").join(".");
-  const issues = verdict.success ? [] : verdict.issues.filter(({ name }) => isWithin(name, scope));
+  const scope = dottedName(pressed.name ?? "");
+  const issues = verdict.success
+    ? []
+    : verdict.issues.filter(({ name }) => isWithin(dottedName(name), scope));
   return { status: "idle", issues };
 }
 
 function refuse({ reason }: Refusal, limits: Limits, messages?: Partial<Messages>): Conclusion {
-  if (reason === "malformed" || reason === "spam") {
+  if (reason === "malformed" || reason === "encoding" || reason === "spam") {
     const message = formatMessage(reason, "", messages);
-    return { status: "error", reason, issues: [{ name: "", message }] };
+    return {
+      status: "error",
+      reason: reason === "spam" ? reason : "malformed",
+      issues: [{ name: "", message }],
+    };
   }
   const figure =
     reason === "bodyBytes" ? formatBytes(limits[reason]) : reason !== "work" && limits[reason];

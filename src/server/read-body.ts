@@ -1,50 +1,75 @@
 import { Refusal } from "../wire/limits";
 
+/** The part of Node's readable streams that we use, so that nothing is imported from Node. */
+export interface NodeStream {
+  on(event: string, listener: (chunk: never) => void): unknown;
+  off(event: string, listener: (chunk: never) => void): unknown;
+  resume(): unknown;
+  readableDidRead?: boolean;
+  readableEnded?: boolean;
+  destroyed?: boolean;
+}
+
+/** One growing buffer, because a list of chunks costs far more when each is a single byte. */
+class BodyBuffer {
+  #bytes = new Uint8Array(0);
+  #size = 0;
+  readonly #most: number;
+
+  constructor(most: number) {
+    this.#most = most;
+  }
+
+  get bytes(): Uint8Array {
+    return this.#bytes.subarray(0, this.#size);
+  }
+
+  /** `false` if the chunk would take the body past its limit. */
+  add(chunk: Uint8Array): boolean {
+    const end = this.#size + chunk.byteLength;
+    if (end > this.#most) return false;
+    if (end > this.#bytes.length) {
+      const larger = new Uint8Array(Math.min(this.#most, end * 2));
+      larger.set(this.#bytes);
+      this.#bytes = larger;
+    }
+    this.#bytes.set(chunk, this.#size);
+    this.#size = end;
+    return true;
+  }
+}
+
 /** A request's bytes, counted as they arrive. */
-export async function readBody(request: Request, most: number): Promise<Uint8Array<ArrayBuffer>> {
-  let body = new Uint8Array(0);
-  let size = 0;
+export async function readBody(request: Request, most: number): Promise<Uint8Array> {
+  const body = new BodyBuffer(most);
   // Firefox's requests have no `body`, and a router's client action passes one of those.
   const stream = request.body === undefined ? (await request.blob()).stream() : request.body;
   const reader = stream?.getReader();
   for (let read = await reader?.read(); read && !read.done; read = await reader!.read()) {
-    const end = size + read.value.byteLength;
-    if (end > most) {
-      // Not awaited: cancelling one half of a cloned request waits for the other half.
-      reader!.cancel().catch(() => {});
-      throw new Refusal("bodyBytes");
-    }
-    // One growing buffer, because a list of chunks costs far more when each is a single byte.
-    if (end > body.length) {
-      const larger = new Uint8Array(Math.min(most, end * 2));
-      larger.set(body);
-      body = larger;
-    }
-    body.set(read.value, size);
-    size = end;
+    if (body.add(read.value)) continue;
+    // Not awaited: cancelling one half of a cloned request waits for the other half.
+    reader!.cancel().catch(() => {});
+    throw new Refusal("bodyBytes");
   }
-  return body.subarray(0, size);
+  return body.bytes;
 }
 
-/** How often `text` occurs in `bytes`, up to `most`. Knuth-Morris-Pratt, so always one pass. */
-export function countIn(bytes: Uint8Array, text: string, most: number): number {
-  const pattern = new TextEncoder().encode(text);
-  const fallback = [0];
-  const advance = (matched: number, byte: number | undefined): number => {
-    while (matched && byte !== pattern[matched]) matched = fallback[matched - 1]!;
-    return byte === pattern[matched] ? matched + 1 : 0;
-  };
-  for (let at = 1; at < pattern.length; at++)
-    fallback.push(advance(fallback[at - 1]!, pattern[at]));
-
-  let found = 0;
-  for (let at = 0, matched = 0; at < bytes.length && found < most; at++) {
-    if (!matched && (at = bytes.indexOf(pattern[0]!, at)) < 0) break;
-    matched = advance(matched, bytes[at]);
-    if (matched === pattern.length) {
-      found++;
-      matched = 0;
+/** The same for Node's own request. */
+export function readNodeBody(stream: NodeStream, most: number): Promise<Uint8Array> {
+  return new Promise((resolve, reject) => {
+    const body = new BodyBuffer(most);
+    const fail = (): void => reject(new Refusal("malformed"));
+    function take(chunk: Uint8Array | string): void {
+      if (body.add(typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk)) return;
+      // The rest flows away unread. Destroying the stream would close the socket before the reply.
+      stream.off("data", take);
+      reject(new Refusal("bodyBytes"));
     }
-  }
-  return found;
+    if (stream.destroyed) return fail();
+    stream.on("data", take);
+    stream.on("end", () => resolve(body.bytes));
+    stream.on("error", fail);
+    stream.on("close", fail);
+    stream.resume();
+  });
 }

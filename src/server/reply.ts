@@ -1,6 +1,6 @@
 import type { Plan } from "../schema/plan";
 import type { Issue } from "../schema/validate";
-import { splitName, type Values } from "../schema/values";
+import { dottedName, type Values } from "../schema/values";
 import type { PostedEntry } from "../wire/decode";
 import type { SubmissionResult } from "../wire/result";
 import { echo } from "./echo";
@@ -21,11 +21,12 @@ export function reply(outcome: Outcome, options: ReplyOptions = {}): SubmissionR
   const added = [
     ...(options.formErrors ?? []).map((message) => ({ name: "", message })),
     ...Object.entries(options.fieldErrors ?? {}).flatMap(([name, messages = []]) =>
-      messages.map((message) => ({ name: dotted(name), message })),
+      messages.map((message) => ({ name, message })),
     ),
   ];
   const errors = new Map<string, string[]>();
-  for (const { name, message } of [...(outcome.issues ?? []), ...added]) {
+  for (const { name: spelt, message } of [...(outcome.issues ?? []), ...added]) {
+    const name = spelt.includes("[") ? dottedName(spelt) : spelt;
     const messages = errors.get(name);
     if (!messages) errors.set(name, [message]);
     else if (!messages.includes(message)) messages.push(message);
@@ -43,7 +44,7 @@ export function reply(outcome: Outcome, options: ReplyOptions = {}): SubmissionR
   };
   if ((options.reset || outcome.reset) && !hasErrors) return { ...result, reset: true };
 
-  const hidden = (options.hideFields ?? []).map(dotted);
+  const hidden = (options.hideFields ?? []).map(dottedName);
   if (hidden.length) result.hidden = hidden;
   if (outcome.typed) {
     const { values, numbers } = echo(
@@ -55,8 +56,4 @@ export function reply(outcome: Outcome, options: ReplyOptions = {}): SubmissionR
     if (Object.keys(numbers).length) result.numbers = numbers;
   }
   return result;
-}
-
-function dotted(name: string): string {
-  return splitName(name).join(".");
 }

@@ -1,6 +1,10 @@
 import type { PostedEntry } from "../wire/decode";
+import type { Decode } from "./charset";
 
 const [SPACE, PERCENT, AMPERSAND, PLUS, EQUALS] = [32, 37, 38, 43, 61];
+
+const decodeLeniently: Decode = (bytes) =>
+  new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
 
 function hexValue(byte = 0): number {
   if (byte >= 48 && byte <= 57) return byte - 48;
@@ -12,8 +16,10 @@ function hexValue(byte = 0): number {
  * Reads a URL-encoded body as `URLSearchParams` does, overwriting `bytes` as it goes. Node's own
  * parser joins a string for each `+`, which takes a gigabyte for a body that is within the limit.
  */
-export function parseUrlEncoded(bytes: Uint8Array): PostedEntry[] {
-  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+export function parseUrlEncoded(
+  bytes: Uint8Array,
+  decode: Decode = decodeLeniently,
+): PostedEntry[] {
   const unescape = (text: Uint8Array): string => {
     let length = 0;
     for (let at = 0; at < text.length; at++) {
@@ -22,7 +28,7 @@ export function parseUrlEncoded(bytes: Uint8Array): PostedEntry[] {
       if (escaped >= 0) at += 2;
       text[length++] = escaped >= 0 ? escaped : byte === PLUS ? SPACE : byte;
     }
-    return decoder.decode(text.subarray(0, length));
+    return decode(text.subarray(0, length));
   };
 
   const entries: PostedEntry[] = [];

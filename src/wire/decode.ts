@@ -1,18 +1,35 @@
 import { planOf } from "../schema/plan";
+import { readNumber } from "../schema/read-text";
 import { isFilePlaceholder, isIndex, type Values } from "../schema/values";
 import type { Schema } from "../schema/zod";
 import { MAX_NAME_LENGTH, Refusal, type Limits } from "./limits";
 import { readListText } from "./list-text";
-import { HONEYPOT_NAME, INTENT_NAME, LIST_PREFIX, LOCALE_PREFIX, ROWS_PREFIX } from "./names";
+import { applyMask } from "./mask";
+import {
+  HONEYPOT_NAME,
+  INTENT_NAME,
+  LIST_PREFIX,
+  LOCALE_PREFIX,
+  MASK_PREFIX,
+  RANGE_PREFIX,
+  ROWS_PREFIX,
+} from "./names";
 import { rootSlotOf } from "./slots";
 import { TreeBuilder } from "./tree-builder";
 
-export type PostedEntry = readonly [name: string, value: string | Blob];
+/** The value is text or a file, unless it comes from JSON. */
+export type PostedEntry = readonly [name: string, value: unknown];
+
+export interface Posted {
+  entries: readonly PostedEntry[];
+  /** Its values have their types and their structure already. */
+  isJson?: boolean;
+}
 
 export interface Decoded {
   /** Text and files, nested by name. Nothing has been read as a type yet. */
   values: Values;
-  /** The declaration of each number field that made one, by dotted name. */
+  /** The declaration of each number field that made one, by name. */
   locales: Map<string, string>;
 }
 
@@ -21,11 +38,12 @@ const FRAMEWORK_NAME =
   /^(\$ACTION|_charset_$|_method$|_?csrf([_-]?token)?$|authenticity_token$|csrfmiddlewaretoken$|__RequestVerificationToken$)/i;
 
 /** Nests a submission's entries. Throws a `Refusal` at the first entry that is past a limit. */
-export function decode(schema: Schema, entries: readonly PostedEntry[], limits: Limits): Decoded {
+export function decode(schema: Schema, { entries, isJson }: Posted, limits: Limits): Decoded {
   const root = rootSlotOf(planOf(schema));
   const tree = new TreeBuilder(root, limits);
   const locales = new Map<string, string>();
   const lengths: [name: string, length: number][] = [];
+  const rewrites = new Map<string, (posted: unknown) => unknown>();
   let count = entries.length;
   const isFrameworks = (name: string): boolean =>
     FRAMEWORK_NAME.test(name) && !root.fields.has(name);
@@ -38,6 +56,12 @@ export function decode(schema: Schema, entries: readonly PostedEntry[], limits: 
         if (field && value.length <= MAX_NAME_LENGTH) locales.set(field, value);
       } else if (name.startsWith(ROWS_PREFIX) && isIndex(value)) {
         lengths.push([name.slice(ROWS_PREFIX.length), +value]);
+      } else if (name.startsWith(MASK_PREFIX)) {
+        rewrites.set(name.slice(MASK_PREFIX.length), (text) =>
+          typeof text === "string" ? applyMask(text, value) : text,
+        );
+      } else if (name.startsWith(RANGE_PREFIX)) {
+        rewrites.set(name.slice(RANGE_PREFIX.length), lowEndFirst);
       } else if (name.startsWith(LIST_PREFIX)) {
         const list = name.slice(LIST_PREFIX.length);
         for (const item of readListText(value)) {
@@ -48,6 +72,8 @@ export function decode(schema: Schema, entries: readonly PostedEntry[], limits: 
       }
     } else if (root.takesAnyKey && isFrameworks(name)) {
       continue;
+    } else if (isJson) {
+      tree.addWhole(name, value);
     } else if (typeof value === "string" || !isFilePlaceholder(value)) {
       tree.add(name, value);
     } else if (/[.[]\d+[.\]]|\.\d+$/.test(name)) {
@@ -57,7 +83,17 @@ export function decode(schema: Schema, entries: readonly PostedEntry[], limits: 
   }
   // Last, so that a repeated name fills a list from its start.
   for (const [name, length] of lengths) tree.lengthen(name, length);
+  for (const [name, change] of rewrites) tree.rewrite(name, change);
   return { values: tree.values, locales };
+}
+
+/** Without scripts, the two sliders of a range can cross. */
+function lowEndFirst(ends: unknown): unknown {
+  if (!Array.isArray(ends) || ends.length !== 2) return ends;
+  const [first = NaN, second = NaN] = ends.map((end) =>
+    typeof end === "string" ? readNumber(end) : undefined,
+  );
+  return first > second ? [ends[1], ends[0]] : ends;
 }
 
 function isOurs(name: string): boolean {
@@ -66,6 +102,8 @@ function isOurs(name: string): boolean {
     name === HONEYPOT_NAME ||
     name.startsWith(LIST_PREFIX) ||
     name.startsWith(LOCALE_PREFIX) ||
+    name.startsWith(MASK_PREFIX) ||
+    name.startsWith(RANGE_PREFIX) ||
     name.startsWith(ROWS_PREFIX)
   );
 }

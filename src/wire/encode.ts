@@ -1,3 +1,4 @@
+import { STORED_KEY } from "../schema/stored-secret";
 import { isGroup, itemsOf, joinName, toPosted } from "../schema/values";
 import { rowsEntryName } from "./names";
 
@@ -9,8 +10,7 @@ export function encodeValue(name: string, value: unknown, entries: Entry[] = [])
   const rows = itemsOf(value);
   if (members) {
     for (const [key, member] of members) {
-      const bracketed = /[.[]/.test(key) && `${name}[${key}]`;
-      encodeValue(bracketed || joinName(name, key), member, entries);
+      if (key !== STORED_KEY) encodeValue(joinName(name, String(key)), member, entries);
     }
   } else if (rows) {
     // A FileList may be the value of a single file field, so it repeats its name.

@@ -11,7 +11,7 @@ export interface Limits {
   listSlots: number;
   /** Required values that are missing or unreadable. Each costs an error; a skipped row has many. */
   missing: number;
-  /** Bytes in the body of a `Request`. */
+  /** Bytes in the body of a request. */
   bodyBytes: number;
 }
 
@@ -29,7 +29,7 @@ export const MAX_NAME_LENGTH = 4096;
 
 /** Stops the reading of a submission. `parseForm` turns it into a result. */
 export class Refusal extends Error {
-  reason: "malformed" | "spam" | "work" | keyof Limits;
+  reason: "malformed" | "encoding" | "spam" | "work" | keyof Limits;
   constructor(reason: Refusal["reason"]) {
     super(reason);
     this.reason = reason;

@@ -3,8 +3,19 @@ import { childPlan, planAt } from "../schema/find";
 import type { ValidateOptions } from "../schema/options";
 import { childrenOf, planOf, type Plan } from "../schema/plan";
 import { customReader, readLeaf } from "../schema/read-leaf";
+import { readString } from "../schema/read-text";
 import { isSecret } from "../schema/secrets";
-import { isGroup, isWithin, joinName, own, toPosted, type Values } from "../schema/values";
+import { spellTime } from "../schema/spell-time";
+import { CLEAR_TEXT, STORED_KEY } from "../schema/stored-secret";
+import {
+  dottedName,
+  isGroup,
+  isWithin,
+  joinName,
+  own,
+  toPosted,
+  type Values,
+} from "../schema/values";
 import type { Schema } from "../schema/zod";
 import type { SubmissionResult } from "./result";
 
@@ -18,7 +29,9 @@ function holdsFiles(plan?: Plan): boolean {
 }
 
 function isHidden(schema: Schema, { values, hidden }: SubmissionResult, name: string): boolean {
-  return isSecret(schema, name, values) || !!hidden?.some((scope) => isWithin(name, scope));
+  return (
+    isSecret(schema, name, values) || !!hidden?.some((scope) => isWithin(dottedName(name), scope))
+  );
 }
 
 export interface RestoreOptions extends ValidateOptions {
@@ -33,9 +46,11 @@ export function restoreValues(
   options: RestoreOptions = {},
 ): Values {
   function restore(plan: Plan | undefined, value: unknown, name: string, now: unknown): unknown {
-    if (!plan) return value;
+    if (!plan || value === CLEAR_TEXT) return value;
     const child = (member: unknown, key: string | number): unknown =>
-      restore(childPlan(plan, `${key}`, value), member, joinName(name, key), own(now, key));
+      key === STORED_KEY
+        ? own(now, key)
+        : restore(childPlan(plan, `${key}`, value), member, joinName(name, key), own(now, key));
 
     if (isGroup(value)) {
       // A record, or another branch, may hold a withheld field that the reply has no key for.
@@ -49,8 +64,9 @@ export function restoreValues(
     if (Array.isArray(value)) return value.map(child);
     if (!value || typeof value !== "string") return value;
     // The field's locale may have refused this point, so it must not become a decimal one.
-    const inDoubt = plan.kind === "number" && value.includes(".") && own(result.fieldErrors, name);
-    return own(result.numbers, name) ?? (inDoubt ? value : withType(plan, value, options));
+    const key = dottedName(name);
+    const inDoubt = plan.kind === "number" && value.includes(".") && own(result.fieldErrors, key);
+    return own(result.numbers, key) ?? (inDoubt ? value : withType(plan, value, options));
   }
   const complete = completePosted(schema, result.values);
   return restore(planOf(schema), complete, "", options.current) as Values;
@@ -58,7 +74,8 @@ export function restoreValues(
 
 function withType(plan: Plan, text: string, options: ValidateOptions): unknown {
   if (plan.preprocessed || customReader(plan, options) || options.coerce === false) return text;
+  if (plan.kind === "string") return spellTime(readString(text), plan, options.timeZone);
   const read = readLeaf(plan, text, options);
-  const hasNoSpelling = plan.options || plan.kind === "boolean" || plan.kind === "string";
+  const hasNoSpelling = plan.options || plan.kind === "boolean";
   return read !== undefined && (hasNoSpelling || toPosted(read) === text) ? read : text;
 }

@@ -1,4 +1,5 @@
-import { isGroup, isIndex, own, type Values } from "../schema/values";
+import { CLEAR_TEXT } from "../schema/stored-secret";
+import { isGroup, isIndex, own, toName, type Values } from "../schema/values";
 import { MAX_NAME_LENGTH, Refusal, type Limits } from "./limits";
 import { parseName } from "./parse-name";
 import { childSlot, type Slot } from "./slots";
@@ -62,9 +63,24 @@ export class TreeBuilder {
     if (Array.isArray(list)) this.#grow(list, length);
   }
 
-  /** The dotted form of a name that the schema knows. */
+  /** Puts a value that has its own structure, as one from JSON does, under `name` as it is. */
+  addWhole(name: string, value: unknown): void {
+    if (this.#root.fields.has(name)) return this.#set(this.values, name, value);
+    const path = this.#resolve(name);
+    if (path) this.#set(...this.#reach(path), value);
+  }
+
+  /** Changes what was posted for `name`, if anything was. */
+  rewrite(name: string, change: (value: unknown) => unknown): void {
+    const path = this.#resolve(name);
+    const value = path?.keys.reduce<unknown>(own, this.values);
+    if (path && value !== undefined) this.#set(...this.#reach(path), change(value));
+  }
+
+  /** The one spelling of a name that the schema knows. */
   normalize(name: string): string | undefined {
-    return this.#resolve(name)?.keys.join(".");
+    const path = this.#resolve(name);
+    return path && toName(path.keys);
   }
 
   #resolve(name: string): Path | undefined {
@@ -116,6 +132,8 @@ export class TreeBuilder {
   }
 
   #put(parent: Container, key: string, value: unknown, slot: Slot, appends = false): void {
+    // A new secret wins over the box beside it, which asks to remove the stored one.
+    if (value === CLEAR_TEXT && own(parent, key)) return;
     if (slot.single) return this.#set(parent, key, value);
     const held = own(parent, key);
     if (isGroup(held)) return;

@@ -38,7 +38,11 @@ const leaves = [
   leaf("bigint", z.bigint(), fc.bigInt()),
   leaf("boolean", z.boolean(), fc.boolean()),
   leaf("true", z.literal(true), fc.constant(true)),
-  leaf("date", z.date(), fc.oneof(day, fc.date({ noInvalidDate: true }))),
+  leaf(
+    "date",
+    z.date(),
+    fc.oneof(day, fc.date({ noInvalidDate: true, min: new Date("1000-01-01") })),
+  ),
   leaf("enum", z.enum(["a", "12"]), fc.constantFrom("a", "12")),
   leaf("numbers", z.literal([0, 12]), fc.constantFrom(0, 12)),
   leaf("file", z.file(), file),

@@ -28,7 +28,7 @@ test.each([
   ["Enter more than 0", z.number().positive(), "0"],
   ["Enter 5 or less", z.bigint().max(5n), "6"],
   ["Enter a multiple of 0.5", z.number().multipleOf(0.5), "0.3"],
-  ["Enter 2026-01-01 or later", z.date().min(new Date("2026-01-01")), "2025-01-01"],
+  ["Enter January 1, 2026 or later", z.date().min(new Date("2026-01-01")), "2025-01-01"],
   ["Include at least 2 items", z.array(z.string()).min(2), undefined],
   ["Include at least 2 items", z.array(z.string()).min(2), "a"],
   ["Choose a file of type image/png", z.file().mime("image/png"), file],

@@ -3,14 +3,12 @@ import { expect, test, vi } from "vitest";
 import { z } from "zod";
 import { validateScope } from "../../src/schema/scope";
 import { validateValues } from "../../src/schema/validate";
-import { isGroup, isWithin, own } from "../../src/schema/values";
+import { isGroup, isWithin, own, toName } from "../../src/schema/values";
 import { anyForms, runs } from "./arbitraries";
 
 function pathsIn(value, path = []) {
   const members = isGroup(value) || Array.isArray(value) ? Object.entries(value) : [];
-  const below = members.flatMap(([key, member]) =>
-    key.includes(".") ? [] : pathsIn(member, [...path, key]),
-  );
+  const below = members.flatMap(([key, member]) => pathsIn(member, [...path, key]));
   return path.length ? [path, ...below] : below;
 }
 
@@ -35,7 +33,7 @@ test("a scope has the issues of a full parse, and a change leaves the rest alone
       fc.pre(paths.length > 0);
       const path = paths[pick % paths.length];
       const changed = withValue(values, path, path.reduce(own, other));
-      const { scope, issues } = await validateScope(schema, changed, path.join("."));
+      const { scope, issues } = await validateScope(schema, changed, toName(path));
       const outside = (name) => !isWithin(name, scope);
       if (scope.includes(".")) narrowed++;
 

@@ -3,6 +3,7 @@ import assert from "node:assert";
 import { expect, test } from "vitest";
 import { blankValues } from "../../src/schema/blank";
 import { validateValues } from "../../src/schema/validate";
+import { dottedName } from "../../src/schema/values";
 import { encode, parseForm } from "../../src/server";
 import { restoreValues } from "../../src/wire/restore";
 import { anyForms, runs, validForms } from "../schema/arbitraries";
@@ -13,7 +14,8 @@ async function inBrowser(schema, values) {
   const verdict = await validateValues(schema, values, { timeZone });
   if (verdict.success) return { value: verdict.value };
   const errors = new Map();
-  for (const { name, message } of verdict.issues) {
+  for (const { name: spelt, message } of verdict.issues) {
+    const name = dottedName(spelt);
     errors.set(name, [...new Set([...(errors.get(name) ?? []), message])]);
   }
   return { errors: Object.fromEntries(errors) };

@@ -38,7 +38,8 @@ test("reads a file's bytes, and takes a browser's empty file input as absent", a
 });
 
 test.each([
-  ["JSON", () => request("{}", "application/json")],
+  ["broken JSON", () => request("{", "application/json")],
+  ["JSON that is no object", () => request("[]", "application/json")],
   ["plain text", () => request("name=a")],
   ["no body or type", () => request(null)],
   ["no boundary", () => request("x", "multipart/form-data")],
@@ -54,7 +55,7 @@ test.each([
 });
 
 test("a programmer's mistake throws, and says what to do", async () => {
-  await expect(parseForm({ name: "a" }, { schema })).rejects.toThrow(/FormData, a URLSearchParams/);
+  await expect(parseForm("name=a", { schema })).rejects.toThrow(/FormData, a URLSearchParams/);
   const used = request("a=1", FORM);
   await used.text();
   await expect(parseForm(used, { schema })).rejects.toThrow(/already read/);

@@ -236,7 +236,7 @@ describe("recursion", () => {
     });
     const nested = z.lazy(() => z.union([z.array(nested), z.number()]));
     expect(await outcome(z.object({ a: nested }), "a=x")).toEqual({
-      errors: { a: ["Enter a valid value"] },
+      errors: { a: ["Enter a number"] },
     });
   });
 

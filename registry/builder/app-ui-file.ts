@@ -21,7 +21,7 @@ export function appUiFiles(path: string, route: Route): CopiedFile[] {
   const fromHome = addressesFrom(helpersTarget, route, imports);
 
   function ofFile(imported: string): string {
-    imports.push(imported);
+    fromHome.ofFile(imported);
     return throughAlias(targetOf(imported));
   }
 

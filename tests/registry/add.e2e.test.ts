@@ -1,5 +1,7 @@
+import { cpSync } from "node:fs";
 import tailwindcss from "@tailwindcss/vite";
-import { afterAll, beforeAll, expect, it } from "vitest";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import released from "../../registry/released.json" with { type: "json" };
 import { App } from "../support/app";
 import { openApp } from "../support/open-app";
 import {
@@ -11,7 +13,10 @@ import {
 } from "../support/profile-app";
 import { reactCompiler } from "../support/react-compiler";
 import { shadcnTheme } from "../support/shadcn-theme";
-import { itemPaths, shadcnAdd, shadcnAppFiles, sourcesOf } from "./shadcn-app";
+import { BLOCKS_PAGE, looksWithErrors } from "./blocks-page";
+import { lintProblems } from "./lint";
+import { itemPaths, shadcnAdd, shadcnAppFiles, sourcesOf, USUAL_LAYOUT } from "./shadcn-app";
+import { unprefixedClasses } from "./unprefixed-classes";
 
 const IMPORTS = `
 import { Button } from "@/components/formstead/controls/button";
@@ -22,16 +27,24 @@ import {
   Form, FormControl, FormDescription, FormField, FormItem, FormLabel, FormMessage,
 } from "@/components/ui/form";`;
 
+const RELEASED_IMPORTS = Object.entries(released.exports)
+  .map(([place, names], index) => {
+    const renamed = names.map((name) => `${name} as ${name}${index}`);
+    const path = place.replace(/\.tsx?$/, "");
+    return `export type { ${renamed.join()} } from "@/components/formstead/${path}";`;
+  })
+  .join("\n");
+
 const app = new App();
 let own: Record<string, string>;
 let withForm: Record<string, string>;
 
 afterAll(() => app.remove());
 beforeAll(async () => {
-  const layout = { components: "components", ui: "components/ui", lib: "lib" };
   app.write({
     ...profileAppFiles(IMPORTS),
-    ...shadcnAppFiles({ prefix: "@", rsc: false, ...layout }),
+    ...shadcnAppFiles(USUAL_LAYOUT),
+    "src/released.ts": RELEASED_IMPORTS,
   });
   await app.install(...PROFILE_APP_PACKAGES);
   own = sourcesOf(app);
@@ -40,8 +53,8 @@ beforeAll(async () => {
   await shadcnAdd(app, ...(await itemPaths()));
 });
 
-const open = (...plugins) =>
-  openApp(app, { plugins: [...plugins, tailwindcss()], resolve: { tsconfigPaths: true } });
+const open = (opened, ...plugins) =>
+  openApp(opened, { plugins: [...plugins, tailwindcss()], resolve: { tsconfigPaths: true } });
 
 it("overwrites none of the app's files, and nothing that an earlier item wrote", () => {
   expect(withForm).toMatchObject(own);
@@ -49,12 +62,12 @@ it("overwrites none of the app's files, and nothing that an earlier item wrote",
   expect(Object.keys(withForm)).toContain("components/ui/form.tsx");
 });
 
-it("compiles every item unedited", async () => {
+it("compiles every item unedited, with each released name at its released path", async () => {
   expect(await app.typeCheck()).toBe("");
 });
 
 it("runs a form in the app's theme", async () => {
-  const page = await open();
+  const page = await open(app);
   expect(await css(page.getByRole("button"), "background-color")).toBe(shadcnTheme.colours.primary);
   await expectProfileFormStyled(page);
   await expectProfileFormWorks(page);
@@ -62,8 +75,45 @@ it("runs a form in the app's theme", async () => {
 
 it("still updates errors and values when React Compiler compiles the copies", async () => {
   const memoised: string[] = [];
-  const page = await open(reactCompiler(`${app.folder}/src/`, memoised));
+  const page = await open(app, reactCompiler(`${app.folder}/src/`, memoised));
   expect(memoised.join()).toContain("formstead/core/chain/");
   expect(memoised.join()).toContain("profile-form.tsx");
   await expectProfileFormWorks(page);
+});
+
+it("passes the ESLint set-ups of create-vite and create-next-app", async () => {
+  const [vite, next] = await Promise.all([lintProblems(app, "vite"), lintProblems(app, "next")]);
+  // The chain's file exports a hook beside components, and tells Vite's rule to allow that. Next
+  // lacks the rule, and warns that the comment is not needed.
+  const isExpected = (problem) => /\/form\.tsx:\d+ warning Unused eslint-disable/.test(problem);
+  expect({ vite, next: next.filter((problem) => !isExpected(problem)) }).toEqual({
+    vite: [],
+    next: [],
+  });
+});
+
+describe("under a Tailwind prefix", () => {
+  let prefixed: App;
+  beforeAll(async () => {
+    prefixed = app.sharingPackages();
+    prefixed.write({ ...BLOCKS_PAGE, ...shadcnAppFiles({ ...USUAL_LAYOUT, classPrefix: "tw" }) });
+    await shadcnAdd(prefixed, ...(await itemPaths()));
+  });
+
+  it("leaves no class without the prefix", () => {
+    expect(unprefixedClasses(withForm).join()).toContain("text-destructive");
+    expect(unprefixedClasses(sourcesOf(prefixed))).toEqual([]);
+  });
+
+  it("looks as it does with none", async () => {
+    const plain = app.sharingPackages();
+    plain.write({ ...shadcnAppFiles(USUAL_LAYOUT), ...BLOCKS_PAGE });
+    cpSync(`${app.folder}/src/components`, `${plain.folder}/src/components`, { recursive: true });
+    const expected = await looksWithErrors(await open(plain));
+    const actual = await looksWithErrors(await open(prefixed));
+
+    expect(expected.join()).toContain(`background-color: ${shadcnTheme.colours.primary}`);
+    expect(actual).toHaveLength(expected.length);
+    expect(actual.filter((line, index) => line !== expected[index]).slice(0, 30)).toEqual([]);
+  });
 });

@@ -4,9 +4,12 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { basename, join } from "node:path";
 import { afterAll, beforeAll, expect, it } from "vitest";
+import { specsOf, VERSION_SETS } from "../floors/versions";
 import { App, APP_COMPILER_OPTIONS } from "../support/app";
 import { builtPackage } from "../support/built-package";
 import { itemPaths, shadcnAdd, shadcnAppFiles, sourcesOf } from "./shadcn-app";
+
+const FLOORS = { ...VERSION_SETS.full.packages, "@radix-ui/react-slot": "1.1.0" };
 
 const app = new App();
 const server = createServer(async (request, response) => {
@@ -35,7 +38,7 @@ beforeAll(async () => {
   });
   await Promise.all([
     builtPackage(),
-    app.install("react", "react-dom", "@types/react", "@types/react-dom"),
+    app.install(...specsOf(FLOORS), "@types/react", "@types/react-dom"),
   ]);
 });
 
@@ -54,6 +57,15 @@ it("adds every item there, and compiles unedited", async () => {
   expect(await app.typeCheck()).toBe("");
 });
 
+it("has moved no package that the app had at its floor", () => {
+  const { dependencies } = JSON.parse(app.read("package.json"));
+  for (const [name, version] of Object.entries(FLOORS)) {
+    expect(dependencies[name], name).toBe(`^${version}`);
+    expect(JSON.parse(app.read(`node_modules/${name}/package.json`)).version, name).toBe(version);
+  }
+  expect(dependencies).toHaveProperty("downshift");
+});
+
 it("adds the chain where the aliases are the imports of package.json", async () => {
   rmSync(join(app.folder, "src"), { recursive: true });
   const layout = { components: "components", ui: "components/ui", lib: "lib", rsc: false };
@@ -63,7 +75,7 @@ it("adds the chain where the aliases are the imports of package.json", async () 
     "#lib/*": "./src/lib/*.ts",
     "#hooks/*": "./src/hooks/*.ts",
   };
-  const manifest = JSON.parse(await readFile(join(app.folder, "package.json"), "utf8"));
+  const manifest = JSON.parse(app.read("package.json"));
   app.write({
     ...files,
     "components.json": JSON.stringify(files["components.json"]).replaceAll("#/", "#"),

@@ -14,18 +14,36 @@ interface Layout {
   lib: string;
   rsc: boolean;
   registries?: Record<string, string>;
+  /** What comes before each Tailwind class, such as "tw". */
+  classPrefix?: string;
 }
+
+/** Where `shadcn init` puts things unless it is told otherwise. */
+export const USUAL_LAYOUT: Layout = {
+  prefix: "@",
+  components: "components",
+  ui: "components/ui",
+  lib: "lib",
+  rsc: false,
+};
 
 /** What `shadcn init` leaves behind, with a button and utils of the app's own. */
 export function shadcnAppFiles(layout: Layout): Record<string, string | object> {
-  const { prefix, components, ui, lib, rsc, registries } = layout;
+  const { prefix, components, ui, lib, rsc, registries, classPrefix = "" } = layout;
+  const tailwind = `@import "tailwindcss" source(".")${classPrefix && ` prefix(${classPrefix})`};`;
   return {
     "components.json": {
       style: "new-york",
       rsc,
       tsx: true,
       // With no base colour, the CLI fetches nothing from shadcn's site.
-      tailwind: { config: "", css: "src/app.css", baseColor: "", cssVariables: true },
+      tailwind: {
+        config: "",
+        css: "src/app.css",
+        baseColor: "",
+        cssVariables: true,
+        prefix: classPrefix,
+      },
       aliases: {
         components: `${prefix}/${components}`,
         ui: `${prefix}/${ui}`,
@@ -39,7 +57,7 @@ export function shadcnAppFiles(layout: Layout): Record<string, string | object> 
       compilerOptions: { ...APP_COMPILER_OPTIONS, paths: { [`${prefix}/*`]: ["./src/*"] } },
       include: ["src"],
     },
-    "src/app.css": `@import "tailwindcss" source("."); ${shadcnTheme.variables} ${shadcnTheme.mapping}`,
+    "src/app.css": `${tailwind} ${shadcnTheme.variables} ${shadcnTheme.mapping}`,
     [`src/${ui}/button.tsx`]: "export const Button = () => <button>Mine</button>;\n",
     [`src/${lib}/utils.ts`]: 'export const cn = (...names: string[]) => names.join(" ");\n',
   };
@@ -50,9 +68,13 @@ export function shadcnAdd(app: App, ...items: string[]): Promise<string> {
   return app.run(bin("shadcn"), "add", "--yes", "--overwrite", ...items);
 }
 
-/** The paths of built items: those named, such as "form" or "ui/form", or else all full ones. */
+/** The paths of the full registry's items: those named, or else all. */
 export async function itemPaths(...names: string[]): Promise<string[]> {
-  const folder = join(await builtPackage(), "r");
+  return itemsIn(join(await builtPackage(), "r"), ...names);
+}
+
+/** The paths of the items in a folder: those named, or else all. */
+export function itemsIn(folder: string, ...names: string[]): string[] {
   const files = names.length > 0 ? names.map((name) => `${name}.json`) : readdirSync(folder);
   return files
     .filter((file) => file !== "registry.json" && file !== "ui")

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import manifest from "../../package.json" with { type: "json" };
@@ -23,10 +23,22 @@ export const APP_COMPILER_OPTIONS = {
 
 /** A user's project, in a temporary folder from which nothing of the checkout can be resolved. */
 export class App {
-  readonly folder: string = realpathSync(mkdtempSync(join(tmpdir(), "formstead-app-")));
+  readonly folder: string;
 
-  constructor() {
+  constructor(parent = tmpdir()) {
+    this.folder = realpathSync(mkdtempSync(join(parent, "formstead-app-")));
     this.write({ "package.json": { name: "app", private: true, type: "module" } });
+  }
+
+  /** Another app with the same packages, which it finds above it with no install of its own. */
+  sharingPackages(): App {
+    const other = new App(this.folder);
+    other.write({ "package.json": this.read("package.json") });
+    return other;
+  }
+
+  read(path: string): string {
+    return readFileSync(join(this.folder, path), "utf8");
   }
 
   /** Writes files by their paths in the app. An object is written as JSON. */

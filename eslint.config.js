@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import jsxA11y from "eslint-plugin-jsx-a11y";
 import reactHooks from "eslint-plugin-react-hooks";
+import reactRefresh from "eslint-plugin-react-refresh";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
@@ -74,6 +75,15 @@ export default defineConfig(
   {
     files: ["src/**", "registry/**"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  {
+    // Apps copy these files and lint them by their own rules, which are usually these.
+    files: ["src/**", "registry/blocks/**"],
+    ignores: ["src/prisma/**"],
+    extends: [reactRefresh.configs.vite],
+    rules: {
+      "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: false }],
+    },
   },
   {
     files: ["src/{chain,form,fields,auto}/**"],

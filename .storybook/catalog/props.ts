@@ -56,6 +56,11 @@ function propDoc(
   };
 }
 
+/** The first parameter of a declared function, or of the one that `forwardRef` is given. */
+function parameterIn(node: ts.Node): ts.ParameterDeclaration | undefined {
+  return ts.isFunctionLike(node) ? node.parameters[0] : node.forEachChild(parameterIn);
+}
+
 /** A function's JSDoc and, for a component, its props: inherited ones too, but few of HTML's. */
 export function describe({
   name,
@@ -63,11 +68,12 @@ export function describe({
   checker,
 }: Export): Pick<ExportDoc, "description" | "props" | "element"> {
   const description = ts.displayPartsToString(symbol.getDocumentationComment(checker));
-  const parameter = symbol.declarations?.find(ts.isFunctionDeclaration)?.parameters[0];
-  if (!parameter || !/^[A-Z]/.test(name)) return { description, props: [] };
+  const parameter = symbol.valueDeclaration && parameterIn(symbol.valueDeclaration);
+  const props = checker.getTypeOfSymbol(symbol).getCallSignatures()[0]?.parameters[0];
+  if (!parameter || !props || !/^[A-Z]/.test(name)) return { description, props: [] };
 
-  const all = checker.getPropertiesOfType(checker.getTypeAtLocation(parameter));
-  const props = all
+  const all = checker.getPropertiesOfType(checker.getTypeOfSymbol(props));
+  const rows = all
     .filter((prop) => !isFrom(prop, "/@types/react/") || isWorthARow(name, prop.name))
     .map((prop) => ({
       doc: propDoc(prop, parameter, checker),
@@ -78,5 +84,9 @@ export function describe({
   const ref = all.find((prop) => prop.name === "ref");
   const element =
     ref && /HTML(\w+)Element/.exec(checker.typeToString(checker.getTypeOfSymbol(ref)));
-  return { description, props, element: element?.[1]!.replace("Paragraph", "p").toLowerCase() };
+  return {
+    description,
+    props: rows,
+    element: element?.[1]!.replace("Paragraph", "p").toLowerCase(),
+  };
 }

@@ -37,6 +37,15 @@ it('has a module and its types for each source file, with "use client" kept', ()
   }
 });
 
+it("carries the manual and the changelog, and each file that llms.txt leads to", async () => {
+  const packed = (await run(root, "tar", "-tzf", await packedTarball())).split("\n");
+  const linked = [...read(built, "llms.txt").matchAll(/^- \[.*?\]\((.+?)\)/gm)].map(
+    ([, path]) => path,
+  );
+  expect(linked).toEqual(expect.arrayContaining(["docs/getting-started.md", "CHANGELOG.md"]));
+  expect(["llms.txt", ...linked].filter((path) => !packed.includes(`package/${path}`))).toEqual([]);
+});
+
 it("gives every global name in styles.css our prefix", () => {
   const styles = read(built, "dist/styles.css");
   const names = [

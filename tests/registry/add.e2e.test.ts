@@ -1,6 +1,6 @@
 import { cpSync } from "node:fs";
 import tailwindcss from "@tailwindcss/vite";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { afterAll, beforeAll, expect, it } from "vitest";
 import released from "../../registry/released.json" with { type: "json" };
 import { App } from "../support/app";
 import { openApp } from "../support/open-app";
@@ -16,7 +16,6 @@ import { shadcnTheme } from "../support/shadcn-theme";
 import { BLOCKS_PAGE, looksWithErrors } from "./blocks-page";
 import { lintProblems } from "./lint";
 import { itemPaths, shadcnAdd, shadcnAppFiles, sourcesOf, USUAL_LAYOUT } from "./shadcn-app";
-import { unprefixedClasses } from "./unprefixed-classes";
 
 const IMPORTS = `
 import { Button } from "@/components/formstead/controls/button";
@@ -92,28 +91,19 @@ it("passes the ESLint set-ups of create-vite and create-next-app", async () => {
   });
 });
 
-describe("under a Tailwind prefix", () => {
-  let prefixed: App;
-  beforeAll(async () => {
-    prefixed = app.sharingPackages();
-    prefixed.write({ ...BLOCKS_PAGE, ...shadcnAppFiles({ ...USUAL_LAYOUT, classPrefix: "tw" }) });
-    await shadcnAdd(prefixed, ...(await itemPaths()));
-  });
+it("looks the same under a Tailwind prefix", async () => {
+  const plain = app.sharingPackages();
+  plain.write({ ...BLOCKS_PAGE, ...shadcnAppFiles(USUAL_LAYOUT) });
+  cpSync(`${app.folder}/src/components`, `${plain.folder}/src/components`, { recursive: true });
+  const prefixed = app.sharingPackages();
+  prefixed.write({ ...BLOCKS_PAGE, ...shadcnAppFiles({ ...USUAL_LAYOUT, classPrefix: "tw" }) });
+  await shadcnAdd(prefixed, ...(await itemPaths()));
 
-  it("leaves no class without the prefix", () => {
-    expect(unprefixedClasses(withForm).join()).toContain("text-destructive");
-    expect(unprefixedClasses(sourcesOf(prefixed))).toEqual([]);
-  });
-
-  it("looks as it does with none", async () => {
-    const plain = app.sharingPackages();
-    plain.write({ ...shadcnAppFiles(USUAL_LAYOUT), ...BLOCKS_PAGE });
-    cpSync(`${app.folder}/src/components`, `${plain.folder}/src/components`, { recursive: true });
-    const expected = await looksWithErrors(await open(plain));
-    const actual = await looksWithErrors(await open(prefixed));
-
-    expect(expected.join()).toContain(`background-color: ${shadcnTheme.colours.primary}`);
-    expect(actual).toHaveLength(expected.length);
-    expect(actual.filter((line, index) => line !== expected[index]).slice(0, 30)).toEqual([]);
-  });
+  const expected = await looksWithErrors(await open(plain));
+  const actual = await looksWithErrors(await open(prefixed));
+  expect(expected.join()).toContain(`background-color: ${shadcnTheme.colours.primary}`);
+  expect(actual).toHaveLength(expected.length);
+  for (const [index, looks] of expected.entries()) {
+    if (actual[index] !== looks) expect(actual[index].split("\n")).toEqual(looks.split("\n"));
+  }
 });

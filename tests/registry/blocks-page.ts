@@ -23,7 +23,7 @@ createRoot(document.getElementById("root")!).render(
 /** An app that shows blocks with most kinds of field between them. */
 export const BLOCKS_PAGE = { "index.html": pageHtml("/src/main.tsx"), "src/main.tsx": MAIN };
 
-/** Submits each form empty, then gives the computed style of every element, line by line. */
+/** Submits each form empty, then gives the computed style of each element, a property to a line. */
 export async function looksWithErrors(page: Page): Promise<string[]> {
   await page.emulateMedia({ reducedMotion: "reduce" });
   for (const form of await page.locator("section form").all()) {
@@ -31,12 +31,13 @@ export async function looksWithErrors(page: Page): Promise<string[]> {
     await form.locator("[aria-invalid=true]").first().waitFor({ state: "attached" });
   }
   return page.locator("#root *").evaluateAll((elements) =>
-    elements.flatMap((element, index) => {
+    elements.map((element) => {
       const style = getComputedStyle(element);
-      const name = `${index} ${element.dataset.slot ?? element.localName}`;
+      const name = element.dataset.slot ?? element.localName;
       return [...style]
         .filter((property) => !property.startsWith("--"))
-        .map((property) => `${name} ${property}: ${style.getPropertyValue(property)}`);
+        .map((property) => `${name} ${property}: ${style.getPropertyValue(property)}`)
+        .join("\n");
     }),
   );
 }

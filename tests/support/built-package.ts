@@ -5,7 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { bin, root, run } from "./run";
 
 const CACHE = join(root, "node_modules/.cache/formstead");
-const SHIPPED_AS_IS = ["README.md", "LICENSE"];
+const SHIPPED_AS_IS = ["README.md", "CHANGELOG.md", "LICENSE", "docs"];
 const INPUTS = ["src", "registry", ".config", "tsconfig.json"];
 const KEEP_MS = 60 * 60 * 1000;
 
@@ -25,7 +25,7 @@ function fingerprint(): string {
 async function buildInto(folder: string): Promise<void> {
   await run(root, bin("tsx"), ".config/builder/index.ts", folder);
   for (const name of SHIPPED_AS_IS.filter((name) => fs.existsSync(join(root, name)))) {
-    fs.copyFileSync(join(root, name), join(folder, name));
+    fs.cpSync(join(root, name), join(folder, name), { recursive: true });
   }
   // Without its scripts, because `npm pack` would run `prepare` and build again.
   const { scripts, ...manifest } = JSON.parse(fs.readFileSync(join(root, "package.json"), "utf8"));
@@ -76,7 +76,7 @@ async function buildOnce(): Promise<string> {
 let built: Promise<string> | undefined;
 
 /**
- * A folder that holds the package as it ships (package.json, dist/, r/). It is built once for each
+ * A folder that holds the package as it ships (package.json, dist/, r/, docs/). It is built once for each
  * state of the sources and shared between test files and runs, so do not write to it.
  */
 export function builtPackage(): Promise<string> {

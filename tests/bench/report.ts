@@ -1,5 +1,7 @@
 export function median(all: number[]): number {
-  return [...all].sort((a, b) => a - b)[all.length >> 1]!;
+  const sorted = [...all].sort((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2;
 }
 
 /** Three significant digits at most, which is more than the noise allows. */

@@ -21,12 +21,6 @@ export const items: Item[] = [
     entries: ["src/ui/fields/password-field.tsx"],
   },
   {
-    name: "date-field",
-    title: "DateField",
-    description: "A native date, time or date-time field that holds a Date or ISO text.",
-    entries: ["src/ui/fields/date-field.tsx"],
-  },
-  {
     name: "checkbox-field",
     title: "CheckboxField",
     description: "A checkbox with its label, hint and error.",

@@ -4,7 +4,6 @@ import { z } from "zod";
 import {
   CheckboxField,
   CheckboxGroupField,
-  DateField,
   PasswordField,
   RadioGroupField,
   RangeSliderField,
@@ -43,17 +42,6 @@ fieldSuite("PasswordField", {
   isWithheld: true,
   reviewed: ["••••••••"],
   ...text("old", "pw"),
-});
-
-fieldSuite("DateField", {
-  Field: DateField,
-  props: { valueAs: "date" },
-  schema: z.date(),
-  first: new Date("2020-12-31"),
-  second: new Date("2026-03-03"),
-  shows: { first: "2020-12-31", second: "2026-03-03", blank: "" },
-  // The same day whether the month or the day comes first.
-  enter: keys("03032026"),
 });
 
 for (const [name, Field] of Object.entries({ CheckboxField, SwitchField })) {

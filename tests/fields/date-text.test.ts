@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { showDate } from "../../src/ui/fields/date-text";
+import { showDate } from "../../src/core/inputs/date/date-text";
 import { readDate } from "../../src/schema/dates";
 
 const zones = fc.constantFrom(

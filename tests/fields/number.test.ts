@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { notationOf, type NumberFormatOptions } from "../../src/ui/fields/number-notation";
-import { stepFrom } from "../../src/ui/fields/number-step";
+import { notationOf, type NumberFormatOptions } from "../../src/core/inputs/number/notation";
+import { stepFrom } from "../../src/core/inputs/number/step";
 
 const locales = "en-US de-DE de-CH fr-FR es-ES sv-SE hi-IN ar-EG fa-IR he-IL bn-BD ja-JP".split(
   " ",

@@ -1,6 +1,6 @@
 import { userEvent } from "vitest/browser";
 import { z } from "zod";
-import { ComboboxField, FileField, NumberField, OtpField, TagsField } from "formstead";
+import { ComboboxField, DateField, FileField, NumberField, OtpField, TagsField } from "formstead";
 import { cities } from "./combobox-harness";
 import { chips, insertText, press } from "./rich-harness";
 import { answer, item } from "./suite/field-form";
@@ -24,6 +24,18 @@ fieldSuite("NumberField", {
   enter: () => retype("7,25"),
 });
 
+fieldSuite("DateField", {
+  Field: DateField,
+  props: { valueAs: "date" },
+  schema: z.date(),
+  first: new Date("2020-12-31"),
+  second: new Date("2026-03-03"),
+  shows: { first: "2020-12-31", second: "2026-03-03", blank: "" },
+  // The same day whether the month or the day comes first.
+  enter: () => press("03032026"),
+  reviewed: ["March 3, 2026"],
+});
+
 fieldSuite("OtpField", {
   Field: OtpField,
   schema: z.string().length(6),
@@ -42,6 +54,7 @@ fieldSuite("TagsField", {
   read: chips,
   enter: () => press("{Backspace}a,b{Enter}"),
   enterWithoutScripts: () => retype("a, b,"),
+  reviewed: ["a", "b"],
 });
 
 fieldSuite("ComboboxField", {
@@ -64,6 +77,7 @@ fieldSuite("ComboboxField, multiple", {
   shows: { first: ["東京"], second: ["Paris"], blank: [] },
   read: chips,
   enter: () => press("{Backspace}p{Enter}"),
+  reviewed: ["Paris"],
   enterWithoutScripts: () => press("p"),
 });
 

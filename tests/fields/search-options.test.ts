@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { search } from "../../src/ui/controls/search-options";
+import { search } from "../../src/core/inputs/combobox/search-options";
 
 const found = (query: string, ...labels: string[]) =>
   search(

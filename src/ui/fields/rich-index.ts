@@ -1,6 +1,7 @@
+export type { ExistingFile } from "formstead/core";
 export { ComboboxField, type ComboboxFieldProps } from "./combobox-field";
 export { FileField, type FileFieldProps } from "./file-field";
-export type { ExistingFile } from "./file-list";
+
 export { NumberField, type NumberFieldProps } from "./number-field";
 export { OtpField, type OtpFieldProps } from "./otp-field";
 export { TagsField, type TagsFieldProps } from "./tags-field";

@@ -1,11 +1,11 @@
 "use client";
 
-import { Slot } from "@radix-ui/react-slot";
 import {
   Form,
   FormControl,
   FormField,
   FormItem as UnstyledFormItem,
+  FormSlot,
   markFormParts,
   useFormDescription,
   useFormField,
@@ -50,7 +50,7 @@ export const FormLabel = forwardRef<HTMLLabelElement, FormLabelProps>(function F
   ref,
 ) {
   const { labelProps, marker } = useFormLabel(props);
-  const Label = asChild ? Slot : "label";
+  const Label = asChild ? FormSlot : "label";
 
   return (
     <Label

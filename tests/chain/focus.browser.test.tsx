@@ -1,5 +1,5 @@
 import { screen } from "@testing-library/react";
-import { useFormState, useWatch } from "react-hook-form";
+import { useFormContext, useFormState, useWatch } from "react-hook-form";
 import { expect, it } from "vitest";
 import { userEvent } from "vitest/browser";
 import { FormControl, FormField, FormItem, FormLabel } from "formstead";
@@ -112,4 +112,26 @@ it("prefers the element that the app gave to field.ref", async () => {
   );
   await save();
   await expect.element(box("second")).toHaveFocus();
+});
+
+it("ends on the first invalid control though a registered input came to the form first", async () => {
+  function Fields() {
+    const rules = { required: "Enter b" };
+    const registered = useFormContext().register("b", rules);
+    const draw = () => (
+      <FormControl>
+        <input {...registered} />
+      </FormControl>
+    );
+    return (
+      <>
+        <Text name="a" />
+        <FormField name="b" rules={rules} render={draw} />
+      </>
+    );
+  }
+  mount(<Fields />);
+  await save();
+  await settled();
+  expect(box("a")).toHaveFocus();
 });

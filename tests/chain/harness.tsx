@@ -1,6 +1,7 @@
 import { render, screen } from "@testing-library/react";
-import type { ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { useForm, type UseFormProps, type UseFormReturn } from "react-hook-form";
+import { expect } from "vitest";
 import { userEvent } from "vitest/browser";
 import {
   Form,
@@ -10,8 +11,8 @@ import {
   FormItem,
   FormLabel,
   FormMessage,
-  Input,
 } from "formstead";
+import { serve as serveHtml } from "../support/hydrate";
 
 export interface HarnessProps extends UseFormProps {
   children: ReactNode;
@@ -62,7 +63,7 @@ export function Text({
         <FormItem>
           <FormLabel>{name}</FormLabel>
           <FormControl>
-            <Input {...field} />
+            <input {...field} className="border" />
           </FormControl>
           {hint && <FormDescription>{hint}</FormDescription>}
           <FormMessage />
@@ -86,3 +87,27 @@ export function Item({ children }: { children: ReactNode }) {
 
 export const save = () => userEvent.click(screen.getByRole("button", { name: "Save" }));
 export const box = (name: string) => screen.getByRole("textbox", { name });
+
+/** Runs a step, and keeps the errors that it logs from failing the test if they match. */
+function allowingLogs<Result>(expected: RegExp, step: () => Result): Result {
+  const log = console.error;
+  console.error = (...parts) => void (expected.test(String(parts[0])) || log(...parts));
+  try {
+    return step();
+  } finally {
+    console.error = log;
+  }
+}
+
+/**
+ * Server HTML, made in the browser. React 18 then warns of each layout effect, which it does not
+ * on a real server: tests/drop-in checks that.
+ */
+export const serve = (element: ReactElement) =>
+  allowingLogs(/useLayoutEffect does nothing/, () => serveHtml(element));
+
+/** React 18 logs an error as well as throwing it. */
+export function expectRenderToThrow(element: ReactElement, message: string) {
+  const logged = /Form|The above error/;
+  expect(() => allowingLogs(logged, () => render(element))).toThrow(message);
+}

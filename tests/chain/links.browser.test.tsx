@@ -3,9 +3,8 @@ import { useState, type ReactNode } from "react";
 import { describe, expect, it } from "vitest";
 import { userEvent } from "vitest/browser";
 import { FormControl, FormDescription, FormLabel, FormMessage, useFormField } from "formstead";
-import { serve } from "../support/hydrate";
 import { danglingIds } from "../support/links";
-import { box, Harness, Item, mount, save, Text } from "./harness";
+import { box, Harness, Item, mount, save, serve, Text } from "./harness";
 
 const label = <FormLabel>Name</FormLabel>;
 const control = (

@@ -15,7 +15,7 @@ import {
   useFormField,
 } from "formstead";
 import { conformance } from "../support/conformance";
-import { box, Harness, Item, mount, save, Text } from "./harness";
+import { box, expectRenderToThrow, Harness, Item, mount, save, Text } from "./harness";
 
 conformance("FormItem", {
   slot: "form-item",
@@ -126,7 +126,5 @@ it("renders only the edited field, also when its error appears or clears", async
 });
 
 it("names the fix for a FormField with no form at all", () => {
-  expect(() => render(<Text name="a" />)).toThrow(
-    "FormField is outside <Form {...form}>. Wrap it in one.",
-  );
+  expectRenderToThrow(<Text name="a" />, "FormField is outside <Form {...form}>. Wrap it in one.");
 });

@@ -1,5 +1,5 @@
 import { render, screen } from "@testing-library/react";
-import { useEffect, useState, type ReactNode } from "react";
+import { useEffect, useState, version, type ReactNode } from "react";
 import { FormProvider, useForm, useFormContext, type UseFormReturn } from "react-hook-form";
 import { describe, expect, it, vi } from "vitest";
 import { userEvent } from "vitest/browser";
@@ -15,18 +15,24 @@ import {
   useFormField,
   useZodForm,
 } from "formstead";
-import { serve } from "../support/hydrate";
 import { danglingIds } from "../support/links";
-import { box, Harness, Item, mount, save, Text } from "./harness";
+import { box, expectRenderToThrow, Harness, Item, mount, save, serve, Text } from "./harness";
 
 const required = { defaultValue: "", rules: { required: "Enter a" } };
 const muteWarnings = () => vi.spyOn(console, "warn").mockImplementation(() => {});
 const allIds = () => [...document.querySelectorAll("form [id]")].map(({ id }) => id);
 
-describe.each([
-  ["useForm", () => useForm()],
-  ["useZodForm", () => useZodForm(z.object({ a: z.any() })) as unknown as UseFormReturn],
-])("a registered input in a FormField, under %s", (_, useAnyForm) => {
+const anything = z.object({ a: z.any() });
+const formHooks: Record<string, () => UseFormReturn> = {
+  useForm,
+  // It needs React 19, and these tests also run on 18.
+  ...(parseInt(version) >= 19 && { useZodForm: useAnyZodForm }),
+};
+function useAnyZodForm() {
+  return useZodForm(anything) as unknown as UseFormReturn;
+}
+
+describe.each(Object.entries(formHooks))("a registered input, under %s", (_, useAnyForm) => {
   type Draw = (form: UseFormReturn) => ReactNode;
   function show(draw: Draw) {
     const onValid = vi.fn();
@@ -261,7 +267,7 @@ describe("providers", () => {
 
   it("names the version that a form with no `subscribe` is below", () => {
     const Old = () => <Form {...{ ...useForm(), subscribe: undefined as never }}>Old</Form>;
-    expect(() => render(<Old />)).toThrow("react-hook-form 7.55 or later");
+    expectRenderToThrow(<Old />, "react-hook-form 7.55 or later");
   });
 });
 

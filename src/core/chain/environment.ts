@@ -1,10 +1,5 @@
 import { useEffect, useLayoutEffect as useReactLayoutEffect, version } from "react";
 
-// Declared here, because an app need not have Node's types. Bundlers fill it in.
-declare const process: { env: { NODE_ENV?: string } };
-
-export const isDevelopment: boolean = process.env.NODE_ENV !== "production";
-
 export const reactVersion: number = parseFloat(version);
 
 /** React 18 warns of its own `useLayoutEffect` on the server. */

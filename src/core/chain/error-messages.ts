@@ -7,6 +7,8 @@ export interface NamedMessage {
   type?: string;
 }
 
+const ERROR_KEYS = ["type", "message", "types", "ref"];
+
 const isText = (value: unknown): value is string => typeof value === "string";
 
 /**
@@ -16,14 +18,14 @@ const isText = (value: unknown): value is string => typeof value === "string";
 export function listErrors(node: unknown, name: string): NamedMessage[] {
   if (!node || typeof node !== "object") return [];
   // A field may itself be called "type", "message" or "ref", so the values decide, not the keys.
-  const { type, message, types, ref, ...children } = node as Record<string, unknown>;
+  const { type, message, types } = node as Record<string, unknown>;
   const isError = isText(type) || isText(message);
   const texts = isError ? [message ?? "", ...Object.values(types ?? {})].flat().filter(isText) : [];
   return [
     ...texts.map((message) => ({ name, message, type }) as NamedMessage),
-    ...Object.entries(isError ? children : node).flatMap(([key, child]) =>
-      listErrors(child, key === "root" ? name : `${name}.${key}`),
-    ),
+    ...Object.entries(node)
+      .filter(([key]) => !isError || !ERROR_KEYS.includes(key))
+      .flatMap(([key, child]) => listErrors(child, key === "root" ? name : `${name}.${key}`)),
   ];
 }
 

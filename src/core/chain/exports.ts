@@ -2,6 +2,7 @@ export { Form, type FormProps } from "./form";
 export { FormControl, type FormControlProps } from "./form-control";
 export { FormField, type FormFieldProps } from "./form-field";
 export { FormItem, type FormItemProps } from "./form-item";
+export { FormSlot } from "./form-slot";
 export {
   FormDescription,
   FormLabel,

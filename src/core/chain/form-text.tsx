@@ -1,7 +1,7 @@
 "use client";
 
-import { Slot } from "@radix-ui/react-slot";
 import { forwardRef, type ComponentProps } from "react";
+import { FormSlot } from "./form-slot";
 import { useFormDescription, useFormLabel, useFormMessage } from "./use-text-parts";
 import { markFormParts } from "./written-parts";
 
@@ -18,7 +18,7 @@ export const FormLabel = forwardRef<HTMLLabelElement, FormLabelProps>(function F
   ref,
 ) {
   const { labelProps, marker } = useFormLabel(props);
-  const Label = asChild ? Slot : "label";
+  const Label = asChild ? FormSlot : "label";
   return (
     <Label {...labelProps} ref={ref}>
       {marker && !asChild ? (

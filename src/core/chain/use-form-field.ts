@@ -4,9 +4,11 @@ import { useEffect, useId } from "react";
 import type { FieldError } from "react-hook-form";
 import { findPart } from "./chain-field";
 import { useScope, type Scope } from "./context";
-import { isDevelopment } from "./environment";
 import { firstShown, linkWithId, report, withdraw } from "./links";
 import { partId } from "./written-parts";
+
+// Declared here, because an app need not have Node's types. Bundlers fill it in.
+declare const process: { env: { NODE_ENV?: string } };
 
 export interface FormFieldState {
   /** The item's id, from which the others are made. */
@@ -52,7 +54,7 @@ export function useFormField(): FormFieldState {
 
   useEffect(() => linkOwnParts(scope));
   useEffect(() => {
-    if (isDevelopment && !hasField) {
+    if (process.env.NODE_ENV !== "production" && !hasField) {
       console.warn("useFormField is outside <FormField>, so it has no field. Wrap it in one.");
     }
   }, [hasField]);

@@ -1,4 +1,5 @@
 import { cva } from "class-variance-authority";
+import type { FormSize } from "formstead/core";
 
 // Each list is in `cva`, where the shadcn CLI finds it to add an app's Tailwind prefix.
 
@@ -24,8 +25,15 @@ export const invalidStyles: string = cva(
 export const textBoxStyles: string = [
   resetStyles,
   cva(
-    "w-full min-w-0 rounded-md border border-input bg-background px-3 text-[length:var(--form-text,0.875rem)]/5 text-foreground shadow-xs outline-ring placeholder:text-muted-foreground placeholder:opacity-100 focus-visible:outline-2 focus-visible:-outline-offset-1 pointer-coarse:text-base [&[readonly]]:bg-muted [&[readonly]]:shadow-none",
+    "w-full min-w-0 rounded-md border border-input bg-background px-3 text-[length:var(--formstead-text,0.875rem)]/5 text-foreground shadow-xs outline-ring placeholder:text-muted-foreground placeholder:opacity-100 focus-visible:outline-2 focus-visible:-outline-offset-1 pointer-coarse:text-base [&[readonly]]:bg-muted [&[readonly]]:shadow-none",
   )(),
   invalidStyles,
   disabledStyles,
 ].join(" ");
+
+/** For a form or a part of one: sets the two variables by which the controls in it are sized. */
+export const sizeStyles: Record<FormSize, string> = {
+  sm: cva("[--formstead-control-height:2rem] [--formstead-text:0.8125rem]")(),
+  default: cva("[--formstead-control-height:2.25rem] [--formstead-text:0.875rem]")(),
+  lg: cva("[--formstead-control-height:2.75rem] [--formstead-text:1rem]")(),
+};

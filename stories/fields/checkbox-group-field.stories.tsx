@@ -70,3 +70,9 @@ export const TickAndSave: Story = {
     await expect(await canvas.findByText('{"channels":["sms"]}')).toBeVisible();
   },
 };
+
+/** A click anywhere on a card ticks it. */
+export const Cards: Story = { args: { variant: "card" } };
+
+/** For a few short options. */
+export const Segmented: Story = { args: { variant: "segmented" } };

@@ -69,6 +69,20 @@ export const InARow: Story = {
   },
 };
 
+/** A click anywhere on a card chooses it. */
+export const Cards: Story = { args: { variant: "card" } };
+
+/** For a few short options. */
+export const Segmented: Story = {
+  args: {
+    variant: "segmented",
+    options: [
+      { value: 1, label: "Monthly" },
+      { value: 12, label: "Yearly" },
+    ],
+  },
+};
+
 /** A number stays a number. */
 export const ChooseAndSave: Story = {
   tags: ["!autodocs"],

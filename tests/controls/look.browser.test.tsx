@@ -1,7 +1,7 @@
 import { render, screen } from "@testing-library/react";
-import { afterEach, describe, expect, it } from "vitest";
+import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { cdp, userEvent } from "vitest/browser";
-import { Button, Checkbox, Input, Textarea } from "../../src/ui/controls/index";
+import { Button, Checkbox, Input, Switch, Textarea } from "formstead";
 
 const html = document.documentElement;
 const styleOf = (role) => getComputedStyle(screen.getByRole(role));
@@ -83,6 +83,23 @@ it("keeps edges, ticks and focus visible in forced colours", async () => {
   }
   expect(styleOf("checkbox").appearance).toBe("auto");
   expect(styleOf("button").borderWidth).toBe("1px");
+});
+
+it("does not make an invalid switch that is off look on", () => {
+  render(<Switch aria-invalid />);
+  expect(luminance(styleOf("switch").backgroundColor)).toBeGreaterThan(0.9);
+  expect(luminance(styleOf("switch").borderColor)).toBeLessThan(0.2);
+});
+
+it("grows and shrinks a textarea by script where `field-sizing` is missing", async () => {
+  const supports = vi.spyOn(CSS, "supports").mockReturnValue(false);
+  onTestFinished(() => supports.mockRestore());
+  render(<Textarea style={{ fieldSizing: "fixed" }} defaultValue={"line\n".repeat(10)} />);
+  const textarea = screen.getByRole("textbox");
+  expect(textarea.offsetHeight).toBeGreaterThan(200);
+  expect(textarea.scrollHeight).toBe(textarea.clientHeight);
+  await userEvent.fill(textarea, "line");
+  expect(textarea.offsetHeight).toBe(80);
 });
 
 it("grows a textarea with its text, unless it has rows", async () => {

@@ -1,5 +1,5 @@
 import { screen } from "@testing-library/react";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { userEvent } from "vitest/browser";
 import { z } from "zod";
 import {
@@ -10,6 +10,7 @@ import {
   SliderField,
   SwitchField,
 } from "formstead";
+import { expectNoAxeViolations } from "../support/axe";
 import {
   answer,
   formElement,
@@ -150,6 +151,34 @@ describe.each([
   );
 });
 
+describe.each([
+  { Field: RadioGroupField, role: "radio", schema: z.string(), chosen: "b" },
+  { Field: CheckboxGroupField, role: "checkbox", schema: z.array(z.string()), chosen: ["b"] },
+])("the options of $Field.name", ({ Field, role, schema, chosen }) => {
+  const options = [...optionsOf("a"), { value: "b", label: "Option b", description: "Best." }];
+  const group = (props) => <Field {...named} description="A hint." options={options} {...props} />;
+  const second = () => screen.getByRole(role, { name: "Option b" });
+
+  it("each carry the group's hint and error, which Orca reads only there", async () => {
+    const lastResult = { status: "error", fieldErrors: { answer: ["Taken."] } };
+    serveField(group({}), { schema, options: { lastResult } });
+    expect(second()).toHaveAccessibleDescription("Best. A hint. Taken.");
+  });
+
+  it("stand beneath the group's hint", () => {
+    mountField(group({}), { schema });
+    const top = (text) => screen.getByText(text).getBoundingClientRect().top;
+    expect(top("A hint.")).toBeLessThan(top("Option a"));
+  });
+
+  it.each(["card", "segmented"])("are chosen by a click anywhere on a %s", async (variant) => {
+    const page = serveField(group({ variant }), { schema });
+    await userEvent.click(second().closest("[data-slot=choice]")!, { position: { x: 5, y: 5 } });
+    expect(await offAndLate(page)).toEqual(chosen);
+    await expectNoAxeViolations(item());
+  });
+});
+
 describe("SelectField", () => {
   const select = (props) => <SelectField {...named} options={optionsOf("a", "b")} {...props} />;
   const shown = () => item().querySelector(":checked")!.textContent;
@@ -181,6 +210,15 @@ describe("SelectField", () => {
     await userEvent.selectOptions(answer(), "b");
     expect(screen.queryByText("Choose…")).toBeNull();
     expect(shown()).toBe("Option b");
+  });
+
+  it("opens a list in the theme's colours, and reports the placeholder as null", async () => {
+    const onValueChange = vi.fn();
+    mountField(select({ onValueChange }), { schema: z.string(), start: "a" });
+    expect(getComputedStyle(answer(), "::picker(select)").appearance).toBe("base-select");
+    await userEvent.click(answer());
+    await userEvent.click(screen.getByRole("option", { name: "Choose…" }));
+    expect(onValueChange.mock.calls).toEqual([[null]]);
   });
 
   it("draws option groups", async () => {

@@ -153,6 +153,18 @@ describe.each(["useZodForm", "useForm"] as const)("PasswordField under %s", (hoo
   });
 });
 
+it.each([PasswordField, TextareaField])("%o keeps a stored secret until told", async (Field) => {
+  const kept = z.string().nullable().exactOptional().meta({ secret: true, keepIfBlank: true });
+  const options = { defaultValues: { __stored: { answer: true } } };
+  const form = mountField(<Field {...named} />, { schema: kept, options });
+  expect(answer()).toHaveAccessibleDescription(/A value is stored/);
+  expect(await form.save()).toBeUndefined();
+  const name = "Remove the stored value";
+  await userEvent.click(screen.getByRole("checkbox", { name, description: "Answer" }));
+  expect(answer().value).toBe("");
+  expect(await form.save()).toBeNull();
+});
+
 it("renders no other field for a keystroke", async () => {
   const rendered = vi.fn();
   mountField(

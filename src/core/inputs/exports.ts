@@ -5,14 +5,8 @@ export {
   type FieldProps,
   type FrameProps,
 } from "./field-props";
-export {
-  FormLayoutProvider,
-  useFormLayout,
-  type FormLayout,
-  type FormLayoutProviderProps,
-  type FormSize,
-  type LabelPosition,
-} from "./layout";
+export { useFormLayout, type FormLayout, type FormSize, type LabelPosition } from "./layout";
+export { FormLayoutProvider, type FormLayoutProviderProps } from "./layout-provider";
 export type { FieldOption, OptionValue } from "./options";
 export type { Affixes, AffixProps } from "./use-affixes";
 export { useTextField, type TextFieldProps } from "./use-text-field";

@@ -47,6 +47,8 @@ export interface FrameProps extends FormLayout {
   description?: ReactNode;
   /** Follows a group's legend, such as "(optional)". `FormLabel` adds it to other labels itself. */
   marker?: string;
+  /** The id for the label, where something else points at it. */
+  labelId?: string;
   /** The id for a group's hint, by which each of its inputs is described. */
   descriptionId?: string;
   /** The same for its message. */

@@ -3,8 +3,12 @@ import type { DOMAttributes } from "react";
 type Control = HTMLInputElement | HTMLSelectElement;
 type Guarded = "onChange" | "onClick" | "onKeyDown" | "onMouseDown";
 
-/** The keys that open a select or change its choice. */
-const SELECT_KEYS = /^(.|Arrow.*|Page.*|Home|End|Enter|F4)$/u;
+/** The keys that change a control or open its list, by the control's `type`. */
+const CHANGING_KEYS: Record<string, RegExp | undefined> = {
+  range: /^(Arrow|Page|Home|End)/,
+  "select-one": /^(.|Arrow.*|Page.*|Home|End|Enter|F4)$/u,
+  "select-multiple": /^(.|Arrow.*|Page.*|Home|End)$/u,
+};
 
 /**
  * Browsers ignore `readonly` on a radio button, a select and a slider. While `props.readOnly` is
@@ -28,9 +32,10 @@ export function readOnlyHandlers<Element extends Control>(
     onKeyDown(event) {
       props.onKeyDown?.(event);
       const isShortcut = event.ctrlKey || event.metaKey;
-      const isSelect = event.currentTarget.tagName === "SELECT";
-      if (isSelect && !isShortcut && SELECT_KEYS.test(event.key)) event.preventDefault();
+      const changes = CHANGING_KEYS[event.currentTarget.type]?.test(event.key);
+      if (changes && !isShortcut) event.preventDefault();
     },
+    // A touch or a screen reader can still move a slider.
     onChange({ currentTarget }) {
       const input = currentTarget as HTMLInputElement;
       if (input.type === "range") input.value = input.defaultValue;

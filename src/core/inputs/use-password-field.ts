@@ -106,7 +106,7 @@ export function usePasswordField<Values extends FieldValues>(
   return {
     // `secret` keeps a disabled password out of a hidden input, whatever its name is.
     fieldProps: { ...fieldProps, ...{ secret: true } },
-    frameProps,
+    frameProps: { ...frameProps, labelId: stored?.noteId && `${stored.noteId}-label` },
     controlProps: { "aria-describedby": joinIds(controlProps["aria-describedby"], stored?.noteId) },
     isShown,
     announcement: reveal && (isShown ? strings.passwordShown : strings.passwordHidden),

@@ -4,6 +4,7 @@ import type { ComponentProps, MouseEvent, ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
 import { readNumber } from "../../schema/read-text";
 import { itemsOf } from "../../schema/values";
+import { rangeEntryName } from "../../wire/names";
 import { useStrings } from "../settings/provider";
 import { rangeStrings } from "../strings/field";
 import {
@@ -120,6 +121,8 @@ export function useRangeSliderField<Values extends FieldValues>(
       valueText,
       hiddenInputs: (
         <>
+          {/* Without scripts the thumbs can cross. This has the server put them in order. */}
+          <input type="hidden" name={rangeEntryName(name)} value="" />
           {isLocked && hiddenEntries({ ...field, name: `${name}.0` }, [`${low}`])}
           {isLocked && hiddenEntries({ ...field, name: `${name}.1` }, [`${high}`])}
           {isBlank && <StartAt control={control} name={name} value={range} />}

@@ -68,7 +68,7 @@ export function useTextareaField<Values extends FieldValues>(
   );
   return {
     fieldProps,
-    frameProps,
+    frameProps: { ...frameProps, labelId: stored?.noteId && `${stored.noteId}-label` },
     controlProps: { "aria-describedby": describedBy },
     stored,
     bind,

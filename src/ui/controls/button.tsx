@@ -6,7 +6,7 @@ import { disabledStyles, focusStyles, resetStyles } from "./control-styles";
 
 // The transparent border is what draws the button in forced-colours mode.
 const buttonStyles = cva(
-  "inline-flex shrink-0 cursor-pointer items-center justify-center gap-2 rounded-md border border-transparent py-1 text-center text-[length:var(--form-text,0.875rem)]/5 font-medium no-underline select-none aria-disabled:cursor-not-allowed aria-disabled:opacity-60 motion-safe:transition-[background-color] [&>svg]:size-4 [&>svg]:shrink-0",
+  "inline-flex shrink-0 cursor-pointer items-center justify-center gap-2 rounded-md border border-transparent py-1 text-center text-[length:var(--formstead-text,0.875rem)]/5 font-medium no-underline select-none aria-disabled:cursor-not-allowed aria-disabled:opacity-60 motion-safe:transition-[background-color] [&>svg]:size-4 [&>svg]:shrink-0",
   {
     variants: {
       variant: {
@@ -19,10 +19,10 @@ const buttonStyles = cva(
       },
       // Heights are minimums, so that a long translation wraps on a narrow screen.
       size: {
-        default: "min-h-[var(--form-control-height,2.25rem)] px-4",
+        default: "min-h-[var(--formstead-control-height,2.25rem)] px-4",
         sm: "min-h-8 gap-1.5 px-3",
         lg: "min-h-10 px-6",
-        icon: "size-[var(--form-control-height,2.25rem)] p-0",
+        icon: "size-[var(--formstead-control-height,2.25rem)] p-0",
         "icon-sm": "size-8 p-0",
       },
     },

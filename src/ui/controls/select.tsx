@@ -9,7 +9,7 @@ import { textBoxStyles } from "./control-styles";
 const boxStyles = [
   textBoxStyles,
   cva(
-    "block has-[option[value='']:checked]:text-muted-foreground aria-readonly:bg-muted aria-readonly:shadow-none [&_optgroup]:text-foreground [&_option:enabled]:text-foreground",
+    "block has-[option[value='']:checked]:text-muted-foreground aria-readonly:bg-muted aria-readonly:shadow-none [&_optgroup]:text-muted-foreground [&_option:enabled]:text-foreground",
   )(),
 ].join(" ");
 
@@ -18,7 +18,7 @@ const listBoxStyles = [boxStyles, cva("py-2")()].join(" ");
 const dropDownStyles = [
   boxStyles,
   cva(
-    "h-[var(--form-control-height,2.25rem)] appearance-none truncate py-0 pe-9 forced-colors:appearance-auto forced-colors:pe-3",
+    "h-[var(--formstead-control-height,2.25rem)] appearance-none truncate py-0 pe-9 forced-colors:appearance-auto forced-colors:pe-3",
   )(),
   // The arrow is two strokes in the text's colour, so it needs no element and no image.
   cva(
@@ -34,7 +34,7 @@ const dropDownStyles = [
   )(),
   // Its options and headings.
   cva(
-    "[&_optgroup]:font-medium [&_option]:min-h-8 [&_option]:rounded-sm [&_option]:px-2 [&_option]:font-normal [&_option]:whitespace-normal [&_option]:-outline-offset-2 [&_option]:outline-ring [&_option::checkmark]:order-1 [&_option::checkmark]:ms-auto [&_option:disabled]:text-muted-foreground [&_option:enabled:is(:hover,:focus)]:bg-accent [&_option:focus-visible]:outline-2",
+    "[&_optgroup]:mt-1 [&_optgroup]:font-medium [&_option]:min-h-8 [&_option]:rounded-sm [&_option]:px-2 [&_option]:font-normal [&_option]:whitespace-normal [&_option]:-outline-offset-2 [&_option]:outline-ring [&_option::checkmark]:order-1 [&_option::checkmark]:ms-auto [&_option:disabled]:text-muted-foreground [&_option:enabled:is(:hover,:focus)]:bg-accent [&_option:focus-visible]:outline-2",
   )(),
 ].join(" ");
 

@@ -36,6 +36,7 @@ export function Switch({ className, ...props }: SwitchProps): ReactElement {
   return (
     <input
       data-slot="switch"
+      type="checkbox"
       role="switch"
       className={cn(switchStyles, className)}
       {...useCheckbox(props)}

@@ -13,9 +13,9 @@ const itemStyles = cva(
     variants: {
       // Controls read these two variables.
       size: {
-        sm: "[--form-control-height:2rem] [--form-text:0.8125rem] [&_:is(label,legend,p)]:text-[0.8125rem]/5",
-        default: "[--form-control-height:2.25rem] [--form-text:0.875rem]",
-        lg: "[--form-control-height:2.75rem] [--form-text:1rem] [&_:is(label,legend,p)]:text-base/5",
+        sm: "[--formstead-control-height:2rem] [--formstead-text:0.8125rem] [&_:is(label,legend,p)]:text-[0.8125rem]/5",
+        default: "[--formstead-control-height:2.25rem] [--formstead-text:0.875rem]",
+        lg: "[--formstead-control-height:2.75rem] [--formstead-text:1rem] [&_:is(label,legend,p)]:text-base/5",
       },
       // With a side label the item is a container, so it stacks by its own width.
       layout: {
@@ -37,12 +37,13 @@ const labelStyles = cva(null, {
     labelPosition: {
       top: null,
       hidden: "sr-only",
-      side: "@md:col-[1]! @md:row-[1] @md:box-border @md:w-[var(--form-label-width,10rem)] @md:self-start @md:pe-2 @md:wrap-anywhere",
+      side: "@md:col-[1]! @md:row-[1] @md:box-border @md:w-[var(--formstead-label-width,10rem)] @md:self-start @md:pe-2 @md:wrap-anywhere",
     },
     // In line with the text in a box, or with the first option.
     beside: {
-      box: "@md:pt-[calc(var(--form-control-height,2.25rem)/2-0.625rem)]",
-      group: "@md:float-start @md:row-[1/span_2] @md:mb-0",
+      box: "@md:pt-[calc(var(--formstead-control-height,2.25rem)/2-0.625rem)]",
+      group:
+        "@md:float-start @md:row-[1/span_2] @md:mb-0 @md:has-[+[data-variant=card]]:pt-3 @md:has-[+[data-variant=segmented]]:pt-[calc(var(--formstead-control-height,2.25rem)/2-0.625rem)]",
       toggle: null,
     },
   },
@@ -78,7 +79,11 @@ export function FieldFrame(props: FieldFrameProps): ReactElement {
   const hint = props.description && (
     <FormDescription id={props.descriptionId}>{props.description}</FormDescription>
   );
-  const label = <FormLabel className={labelClass}>{props.label}</FormLabel>;
+  const label = (
+    <FormLabel id={props.labelId} className={labelClass}>
+      {props.label}
+    </FormLabel>
+  );
   const { "aria-describedby": describedBy, ...fieldsetProps } = groupProps ?? {};
   const group = groupProps && (
     <FormControl aria-describedby={describedBy}>

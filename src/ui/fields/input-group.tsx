@@ -5,7 +5,7 @@ import type { ReactElement, ReactNode } from "react";
 const bareStyles = cva("grid min-w-0")();
 // The group takes over the input's border, background and focus ring.
 const boxStyles = cva(
-  "box-border flex min-h-[var(--form-control-height,2.25rem)] w-full min-w-0 gap-2 rounded-md border border-input bg-background px-3 shadow-xs text-[length:var(--form-text,0.875rem)]/5 text-foreground pointer-coarse:text-base -outline-offset-1 outline-ring has-[>:focus-visible]:outline-2 has-aria-invalid:border-destructive has-aria-invalid:outline-destructive has-[[readonly]]:bg-muted has-[>:disabled]:border-input/50 [&>input]:h-auto [&>input]:rounded-none [&>input]:border-0 [&>input]:bg-transparent! [&>input]:px-0 [&>input]:shadow-none! [&>input]:outline-none",
+  "box-border flex min-h-[var(--formstead-control-height,2.25rem)] w-full min-w-0 gap-2 rounded-md border border-input bg-background px-3 shadow-xs text-[length:var(--formstead-text,0.875rem)]/5 text-foreground pointer-coarse:text-base -outline-offset-1 outline-ring has-[>:focus-visible]:outline-2 has-aria-invalid:border-destructive has-aria-invalid:outline-destructive has-[[readonly]]:bg-muted has-[>:disabled]:border-input/50 [&>input]:h-auto [&>input]:rounded-none [&>input]:border-0 [&>input]:bg-transparent! [&>input]:px-0 [&>input]:shadow-none! [&>input]:outline-none",
 )();
 
 export interface InputGroupProps extends AffixProps {

@@ -57,7 +57,11 @@ export function PasswordField<Values extends FieldValues>(
               </span>
             </div>
             {stored && (
-              <StoredSecret stored={stored} disabled={inputProps.disabled || props.readOnly} />
+              <StoredSecret
+                stored={stored}
+                labelId={frameProps.labelId}
+                disabled={inputProps.disabled || props.readOnly}
+              />
             )}
           </FieldFrame>
         );

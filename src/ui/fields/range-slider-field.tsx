@@ -52,7 +52,7 @@ export function RangeSliderField<Values extends FieldValues>(
               <Slider
                 {...lowProps}
                 className={cn(
-                  "relative z-1 [--slider-after:transparent]! [--slider-before:var(--slider-track)]!",
+                  "relative z-1 [--formstead-slider-after:transparent]! [--formstead-slider-before:var(--formstead-slider-track)]!",
                   isHighCovered &&
                     "[&::-moz-range-thumb]:pointer-events-none [&::-webkit-slider-thumb]:pointer-events-none",
                 )}

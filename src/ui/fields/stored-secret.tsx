@@ -1,21 +1,18 @@
-"use client";
-
 import type { ReactNode } from "react";
-import { useFormField, type StoredSecretState } from "formstead/core";
-import { Checkbox } from "../controls/checkbox";
+import type { StoredSecretState } from "formstead/core";
 
 export interface StoredSecretProps {
   /** From `useStoredSecret`. */
   stored: StoredSecretState;
+  /** The id of the field's label, which tells several such checkboxes apart. */
+  labelId?: string;
   /** Stops the value from being removed. */
   disabled?: boolean;
 }
 
 /** Says that a secret is stored, and offers to remove it. It goes after the field's control. */
-export function StoredSecret({ stored, disabled }: StoredSecretProps): ReactNode {
+export function StoredSecret({ stored, labelId, disabled }: StoredSecretProps): ReactNode {
   const { note, noteId, clear } = stored;
-  // A form may have several such boxes, and the field's label tells them apart.
-  const labelId = `${useFormField().id}-form-item-label`;
   if (!note) return null;
   return (
     <div
@@ -27,7 +24,15 @@ export function StoredSecret({ stored, disabled }: StoredSecretProps): ReactNode
       </p>
       {clear && (
         <label data-slot="stored-secret-clear" className="flex items-center gap-2">
-          <Checkbox {...clear.checkboxProps} disabled={disabled} aria-describedby={labelId} />
+          {/* Not our Checkbox, which every sign-in form would then have to load. */}
+          <input
+            data-slot="stored-secret-checkbox"
+            type="checkbox"
+            className="m-0 size-4 accent-primary outline-offset-2 outline-ring"
+            {...clear.checkboxProps}
+            disabled={disabled}
+            aria-describedby={labelId}
+          />
           <span>{clear.label}</span>
         </label>
       )}

@@ -31,7 +31,7 @@ export function TextField<Values extends FieldValues>(props: TextFieldProps<Valu
                     rows={3}
                     {...textareaProps}
                     className={cn(
-                      "m-0 field-sizing-content w-full min-w-0 resize-y border-0 bg-transparent px-0 py-2 text-inherit outline-none [font:inherit] disabled:opacity-50",
+                      "m-0 field-sizing-content w-full min-w-0 resize-none border-0 bg-transparent px-0 py-2 text-inherit outline-none [font:inherit] disabled:opacity-50",
                       textareaProps.className,
                     )}
                   />

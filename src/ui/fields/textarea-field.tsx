@@ -36,7 +36,11 @@ export function TextareaField<Values extends FieldValues>(
               <Textarea {...inputProps} />
             </FormControl>
             {stored && (
-              <StoredSecret stored={stored} disabled={inputProps.disabled || props.readOnly} />
+              <StoredSecret
+                stored={stored}
+                labelId={frameProps.labelId}
+                disabled={inputProps.disabled || props.readOnly}
+              />
             )}
           </FieldFrame>
         );

@@ -1,6 +1,6 @@
 "use client";
 
-import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from "react";
+import { createContext, useContext, type Context } from "react";
 
 /** Where a field's label goes. A hidden label still names its control. */
 export type LabelPosition = "top" | "side" | "hidden";
@@ -16,11 +16,7 @@ export interface FormLayout {
   size?: FormSize;
 }
 
-export interface FormLayoutProviderProps extends FormLayout {
-  children?: ReactNode;
-}
-
-const LayoutContext = createContext<FormLayout>({});
+export const LayoutContext: Context<FormLayout> = createContext<FormLayout>({});
 
 /** The layout that applies here: what `own` sets, else what the nearest form or fieldset does. */
 export function useFormLayout(own?: FormLayout): FormLayout {
@@ -29,11 +25,4 @@ export function useFormLayout(own?: FormLayout): FormLayout {
     labelPosition: own?.labelPosition ?? outer.labelPosition,
     size: own?.size ?? outer.size,
   };
-}
-
-/** Sets the layout of the fields beneath it. It renders no element. */
-export function FormLayoutProvider(props: FormLayoutProviderProps): ReactElement {
-  const { labelPosition, size } = useFormLayout(props);
-  const layout = useMemo(() => ({ labelPosition, size }), [labelPosition, size]);
-  return <LayoutContext value={layout}>{props.children}</LayoutContext>;
 }

@@ -1,3 +1,4 @@
+import { own } from "../schema/values";
 import type { ModelConstraints, ModelKey } from "./types";
 import type { Violation } from "./violation";
 
@@ -36,6 +37,11 @@ export function blameFields(
   constraints: ModelConstraints | undefined,
   knownNames: string[],
 ): readonly string[] {
+  const isAboutOneValue = violation.kind === "tooLong" || violation.kind === "badText";
+  if (constraints && isAboutOneValue) {
+    if ((violation.model ?? constraints.model) !== constraints.model) return [];
+    return violation.columns.map((column) => `${own(constraints.mapped, column) ?? column}`);
+  }
   if (constraints) return findKey(violation, constraints)?.fields ?? [];
   const columns = violation.columns.length > 0 ? violation.columns : columnInName(violation);
   return columns.map((column) => {

@@ -4,7 +4,6 @@ import { own } from "../schema/values";
 import type { Schema } from "../schema/zod";
 import { blameFields } from "./blame";
 import { DEFAULT_MESSAGES, type ConstraintMessages } from "./messages";
-
 import { fieldsOf } from "./shape";
 import type { ModelConstraints } from "./types";
 import { readViolation, type Violation } from "./violation";
@@ -43,8 +42,8 @@ function formFields(violation: Violation, options: ConstraintErrorOptions<Schema
 }
 
 /**
- * Turns Prisma's error for a broken unique or foreign key into errors for `submission.reply()`.
- * Any other error gives `undefined`, and is yours to throw again.
+ * Turns Prisma's error for a broken unique key, a broken foreign key or a value that is too long
+ * into errors for `submission.reply()`. Any other error gives `undefined`, and is yours to throw again.
  */
 export function constraintErrors<S extends Schema>(
   error: unknown,
@@ -52,12 +51,12 @@ export function constraintErrors<S extends Schema>(
 ): ConstraintErrors<FieldName<S>> | undefined {
   const violation = readViolation(error);
   if (!violation) return undefined;
-  const say = <Key extends keyof ConstraintMessages>(key: Key): ConstraintMessages[Key] =>
-    options.messages?.[key] ?? DEFAULT_MESSAGES[key];
+  const say = <Key extends keyof ConstraintMessages>(key: Key): Required<ConstraintMessages>[Key] =>
+    (options.messages as Partial<typeof DEFAULT_MESSAGES>)?.[key] ?? DEFAULT_MESSAGES[key];
   if (violation.kind === "referenced") return { formErrors: [say("referenced")], fieldErrors: {} };
 
   const names = formFields(violation, options as ConstraintErrorOptions<Schema>);
-  const key = violation.kind === "unique" ? "unique" : "foreignKey";
+  const key = violation.kind === "foreign" ? "foreignKey" : violation.kind;
   if (names.length === 0) return { formErrors: [say(`${key}Form`)], fieldErrors: {} };
 
   const message = say(key === "unique" && names.length > 1 ? "uniqueTogether" : key);

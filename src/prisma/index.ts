@@ -1,3 +1,4 @@
+export { changedValues, type ChangedValuesOptions } from "./changed-values";
 export { constraintErrors } from "./constraint-errors";
 export type { ConstraintErrorOptions, ConstraintErrors } from "./constraint-errors";
 export { formValues } from "./form-values";

@@ -12,13 +12,25 @@ export interface ConstraintMessages {
   foreignKeyForm: string;
   /** For the form, when other rows still point at the one being deleted. */
   referenced: string;
+  /** On a field whose value is longer than its column holds. */
+  tooLong?: string | ((field: string) => string);
+  /** For the form, when a value is too long and the field is not known. */
+  tooLongForm?: string;
+  /** On a field whose text MySQL refuses: it is cut inside a letter, or the column lacks one. */
+  badText?: string | ((field: string) => string);
+  /** For the form, when MySQL refuses a text and the field is not known. */
+  badTextForm?: string;
 }
 
-export const DEFAULT_MESSAGES: ConstraintMessages = {
+export const DEFAULT_MESSAGES: Required<ConstraintMessages> = {
   unique: "Already in use",
   uniqueTogether: "This combination is already in use",
   foreignKey: "This no longer exists. Choose another",
   uniqueForm: "Something with these details already exists",
   foreignKeyForm: "Something that this refers to no longer exists",
   referenced: "This is still in use elsewhere",
+  tooLong: "This is too long to save. Shorten it",
+  tooLongForm: "One of the values is too long to save",
+  badText: "This is too long, or has a character that cannot be saved",
+  badTextForm: "One of the values is too long, or has a character that cannot be saved",
 };

@@ -1,9 +1,8 @@
 import type { input } from "zod/v4/core";
 import { planOf, type Plan } from "../schema/plan";
-import { isSecretField } from "../schema/secrets";
 import { joinName } from "../schema/values";
 import type { Schema } from "../schema/zod";
-import { fieldsOf, rowOf } from "./shape";
+import { fieldsOf, isSecretColumn, rowOf } from "./shape";
 import type { Select, SelectPath } from "./select-types";
 
 export interface SelectOptions<Omitted extends string> {
@@ -19,7 +18,7 @@ function selectFields(plan: Plan, path: string, omit: readonly string[], parents
     // A file input cannot be filled in, so its bytes would be loaded for nothing.
     if (omit.includes(name) || row.kind === "file") continue;
     const fix = `Pass { omit: ["${name}"] }`;
-    if (isSecretField(field, key, false)) {
+    if (isSecretColumn(field, key)) {
       throw new Error(
         `selectFor will not load "${name}", which is a secret. ${fix}, or mark the field ` +
           `.meta({ secret: false }) if the form should show it.`,

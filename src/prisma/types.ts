@@ -15,4 +15,6 @@ export interface ModelConstraints {
   model: string;
   /** Its unique keys, the primary key included, and its foreign keys. */
   keys: readonly ModelKey[];
+  /** The field of each column that has another name in the database. */
+  mapped?: Readonly<Record<string, string>>;
 }

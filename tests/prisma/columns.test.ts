@@ -8,6 +8,9 @@ describe("native types", () => {
     ["postgresql", "String", ["VarChar", ["3"]], "abc", "abcd"],
     ["sqlserver", "String", ["NVarChar", ["Max"]], "a".repeat(9000), 1],
     ["postgresql", "String", ["Uuid", []], "00000000-0000-0000-0000-000000000001", "1"],
+    ["mysql", "String", null, "é".repeat(191), "é".repeat(192)],
+    ["mysql", "String", ["TinyText", []], "é".repeat(127), "é".repeat(128)],
+    ["sqlserver", "String", null, "a".repeat(1000), "a".repeat(1001)],
     ["postgresql", "Int", null, 2 ** 31 - 1, 2 ** 31],
     ["mysql", "Int", ["TinyInt", []], -128, 128],
     ["sqlserver", "Int", ["TinyInt", []], 255, -1],
@@ -24,6 +27,33 @@ describe("native types", () => {
     const { create, warnings } = renderColumn({ kind: "object", type: "Address" }, "mongodb");
     expect(create.shape).toEqual({});
     expect(warnings).toEqual(["Row.value is left out: a form cannot hold the type Address."]);
+  });
+});
+
+describe("Json", () => {
+  const { messages } = renderColumn({ type: "Json" });
+
+  test.each([
+    ["{", 1, 2],
+    [`{\n  "a": 1,\n}`, 3, 1],
+    [`{\n  "a": 1\n  "b": 2\n}`, 3, 3],
+    [`{ 'a': 1 }`, 1, 3],
+    [`{ "a" 1 }`, 1, 7],
+    [`[1, [2, {}], 3}`, 1, 15],
+    [`["a\nb"]`, 1, 2],
+    ["[] []", 1, 4],
+    ["yes", 1, 1],
+  ])("%j goes wrong at line %i, column %i", (text, line, column) => {
+    expect(messages(text)).toEqual([`Enter valid JSON. Check line ${line}, column ${column}`]);
+  });
+
+  test("no part of valid JSON is blamed for what follows it", () => {
+    const check = (value) => {
+      const text = JSON.stringify(value, null, 1);
+      const line = text.split("\n").length + 1;
+      expect(messages(`${text}\n,`)).toEqual([`Enter valid JSON. Check line ${line}, column 1`]);
+    };
+    fc.assert(fc.property(fc.jsonValue({ stringUnit: "binary" }), check), { seed: 1 });
   });
 });
 

@@ -1,5 +1,6 @@
 import { build } from "esbuild";
 import { readFile, writeFile } from "node:fs/promises";
+import { format, resolveConfig } from "prettier";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { fixture, generateProject } from "./support/project";
 
@@ -61,6 +62,14 @@ describe("prisma generate, on awkward names and hostile text", () => {
     expect(outputFiles[0].text).toContain("line:");
     expect(outputFiles[0].text).not.toMatch(/throw|toString|Date/);
   });
+});
+
+test("the schemas that the edit form's browser tests import are what the generator writes", async () => {
+  const other = await generateProject("every-column.prisma");
+  const written = await readFile(other.path("forms/index.ts"), "utf8");
+  await other.remove();
+  const options = { ...(await resolveConfig(import.meta.filename)), parser: "typescript" };
+  await expect(await format(written, options)).toMatchFileSnapshot("fixtures/every-column.ts");
 });
 
 describe("mistakes", () => {

@@ -91,6 +91,43 @@ describe("/// rules", () => {
     ]);
   });
 
+  test.each([
+    ["[ThemeType]", undefined],
+    ["![{ a: string }[]]", undefined],
+    ["[Flags] @zod.custom.use(FlagsSchema)", undefined],
+    ["[Theme] How the page looks.", "How the page looks."],
+    ["@zod.string.min(3)", undefined],
+    ["@deprecated Use the other one instead.", undefined],
+    ["@DtoReadOnly\n@HideField({ input: true })\n@encrypted?mode=strict", undefined],
+    ["@minLength 3", undefined],
+    ["Your name. @zod.string.min(3)", "Your name."],
+    ["Your name. @Validator.IsString()\nIt is public.", "Your name. It is public."],
+    [`@zod.custom.use(z.object({\na: z.literal(")"),\n}))\nThe settings.`, "The settings."],
+    ["Write to help@example.com or @support.", "Write to help@example.com or @support."],
+    ["An address at @example.com", "An address at @example.com"],
+    ["[Markdown](https://example.com) works.", "[Markdown](https://example.com) works."],
+    ["A number in [0, 1].", "A number in [0, 1]."],
+  ])("the comment %j gives the hint %j", (comment, hint) => {
+    expect(withRules(comment).create.shape.value.description).toBe(hint);
+  });
+
+  test.each([
+    ...["role", "roles", "user_role", "roleId", "isAdmin", "is_superuser", "permissions"],
+    ...["emailVerified", "ownerId", "owner_user_id", "userId", "tenantId", "createdById"],
+  ])("%s gets a warning until it is marked one way or the other", (name) => {
+    expect(renderColumn({ name }).warnings).toEqual([
+      expect.stringMatching(`^Row.${name} looks like .*@form.omit.*@form.include`),
+    ]);
+    for (const documentation of ["@form.omit", "@form.include"]) {
+      expect(renderColumn({ name, documentation }).warnings).toEqual([]);
+    }
+  });
+
+  test.each(["controller", "categoryId", "userAgent", "adminNotes", "roleplay", "ownerName"])(
+    "%s gets no warning",
+    (name) => expect(renderColumn({ name }).warnings).toEqual([]),
+  );
+
   test("any text stays text in a hint, a label, a message and a default", () => {
     const pieces = [
       '"',

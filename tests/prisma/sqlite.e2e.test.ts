@@ -1,5 +1,5 @@
 import { PrismaLibSql } from "@prisma/adapter-libsql";
-import { constraintErrors, selectFor } from "formstead/prisma";
+import { changedValues, constraintErrors, selectFor } from "formstead/prisma";
 import { readFile } from "node:fs/promises";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import * as z from "zod";
@@ -123,7 +123,7 @@ describe("creating from a post", () => {
     expect(fieldErrors).toEqual({
       name: ["Required"],
       price: ["Use a point for decimals and no commas, like 1234.5"],
-      specs: ["Enter valid JSON"],
+      specs: ["Enter valid JSON. Check line 1, column 2"],
       stock: [expect.stringMatching(/2,?147,?483,?647/)],
       launch: [expect.stringContaining("date")],
     });
@@ -167,6 +167,19 @@ describe("updating from a post", () => {
     const value = await resubmit(schema, loaded);
     expect(Object.keys(value)).toEqual(expect.arrayContaining(Object.keys(loaded)));
     expect(exact(await db.product.update({ where, data: value }))).toEqual(row);
+  });
+
+  test("changedValues leaves SQL's NULL and an empty text as they are", async () => {
+    const { id } = await db.product.create({ data: { name: "Lid", blurb: "" } });
+    const schema = forms.ProductUpdateSchema;
+    const row = await db.product.findUnique({ where: { id } });
+    const value = { ...(await resubmit(schema, row)), stock: 3 };
+    const data = changedValues(schema, row, value);
+    expect(data).toStrictEqual({ stock: 3 });
+    await db.product.update({ where: { id }, data });
+    expect(
+      await db.$queryRaw`SELECT blurb, typeof(extras) AS extras FROM Product WHERE id = ${id}`,
+    ).toEqual([{ blurb: "", extras: "null" }]);
   });
 
   test("an edit form loads its fields and its relation's, and no password hash", async () => {

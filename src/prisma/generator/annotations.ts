@@ -1,3 +1,5 @@
+import { hintOf } from "./hint";
+
 /** One `@form.name(args)` of a `///` comment. */
 export interface Rule {
   name: string;
@@ -6,7 +8,7 @@ export interface Rule {
 
 export interface Annotations {
   rules: Rule[];
-  /** The lines that are not rules. */
+  /** The text that is neither a rule nor another generator's directive. */
   hint: string;
 }
 
@@ -45,6 +47,6 @@ export function readAnnotations(documentation = ""): Annotations {
   const isRule = (line: string): boolean => line.startsWith("@form.");
   return {
     rules: text.filter(isRule).flatMap(readRules),
-    hint: text.filter((line) => line && !isRule(line)).join(" "),
+    hint: hintOf(text.filter((line) => !isRule(line))),
   };
 }

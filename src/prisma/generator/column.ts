@@ -58,20 +58,21 @@ export function columnSchema(
     ? [`z.array(${[...value, ...itemMeta].join("")})`, ...list]
     : [...value];
 
+  const isSecret = settings.meta.secret === true && scalar.kind !== "file";
   if (mode === "create") chain.push(...createRule(field, scalar));
   else {
     // A default of "" says that empty text is allowed, so the person may clear it.
     if (field.isRequired && field.default === "" && scalar.kind === "text") {
       chain.push(".nullable()", `.transform((text) => text ?? "")`);
     }
-    // A list of files starts empty in an edit form, so empty must leave the stored ones alone.
-    if (field.isList && scalar.kind === "file") {
-      chain.push(".transform((files) => (files.length > 0 ? files : undefined))");
+    // Files and secrets start empty in an edit form, so empty must leave the stored ones alone.
+    if (field.isList && (scalar.kind === "file" || isSecret)) {
+      chain.push(".transform((items) => (items.length > 0 ? items : undefined))");
     }
     // Unlike `optional`, this tells a column that was not posted from one that was cleared.
     chain.push(".exactOptional()");
   }
 
-  const meta = { ...(field.isList ? {} : scalar.meta), ...settings.meta };
+  const meta = { ...(isSecret && mode === "update" && { keepIfBlank: true }), ...settings.meta };
   return Object.keys(meta).length > 0 ? [...chain, call(".meta", meta)] : chain;
 }

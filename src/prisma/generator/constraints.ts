@@ -58,12 +58,14 @@ export function renderConstraints(
   source: ModelSource | undefined,
   provider: string,
 ): string {
+  const mapped = model.fields.flatMap(({ name, dbName }) => (dbName ? [[dbName, name]] : []));
   return [
     `export const ${identifier(model.name)}Constraints = {`,
     `  model: ${literal(model.name)},`,
     "  keys: [",
     ...keysOf(model, indexes, source, provider).map((key) => `    ${literal(key)},`),
     "  ],",
+    ...(mapped.length > 0 ? [`  mapped: ${literal(Object.fromEntries(mapped))},`] : []),
     "} as const;",
   ].join("\n");
 }

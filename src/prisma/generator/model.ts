@@ -2,6 +2,8 @@ import { readAnnotations } from "./annotations";
 import { call, identifier, property } from "./code";
 import { columnSchema, isGenerated } from "./column";
 import type { Field, Model } from "./datamodel";
+import { exposureWarning } from "./exposure";
+import { columnMeta } from "./meta";
 import type { Helper } from "./prelude";
 import { scalarOf } from "./scalars";
 import { readSettings, type Mode, type Settings } from "./settings";
@@ -16,7 +18,6 @@ export interface ModuleContext {
 
 const SUFFIXES: Record<Mode, string> = { create: "Create", update: "Update" };
 const MODES: Mode[] = ["create", "update"];
-const PASSWORD_HASH = /pass(word|wd)?_?(hash|digest)|(hashed|encrypted)_?password/i;
 
 /** Reads a `///` comment and hands it to `apply`. A mistake in it is reported with its place. */
 function withSettings<Result>(
@@ -53,11 +54,11 @@ function renderField(model: Model, field: Field, context: ModuleContext): [Mode,
       warn(`is left out: a form cannot hold the type ${field.type}.`);
       return [];
     }
-    if (PASSWORD_HASH.test(field.name) && !("secret" in settings.meta)) {
-      warn("looks like a password hash, and a post could set it. Put /// @form.omit above it.");
-    }
+    const warning = exposureWarning(field, settings);
+    if (warning) warn(warning);
+    const meta = columnMeta(model, field, scalar, settings, context.provider);
     return modes.map((mode) => {
-      const chain = columnSchema(field, scalar, settings, mode, context.helpers);
+      const chain = columnSchema(field, scalar, { ...settings, meta }, mode, context.helpers);
       return [mode, property(field.name, chain, "    ")];
     });
   });

@@ -44,16 +44,57 @@ function compareDecimals(first: string, second: string): number {
   return a.digits === b.digits ? 0 : a.digits > b.digits ? a.sign : -a.sign;
 }`,
 
-  parseJson: `type Json = string | number | boolean | (Json | null)[] | { [key: string]: Json | null };
+  maxBytes: `/** The column's limit is in bytes, and a letter outside ASCII takes two to four. */
+function maxBytes(limit: number) {
+  return z.superRefine((text: string, context) => {
+    const bytes = new TextEncoder().encode(text).length;
+    if (bytes <= limit) return;
+    const fitting = text.slice(0, new TextEncoder().encodeInto(text, new Uint8Array(limit)).read);
+    const maximum = Array.from(fitting).length;
+    context.addIssue({ code: "too_big", origin: "string", maximum, inclusive: true });
+  });
+}`,
+
+  parseJson: String.raw`type Json = string | number | boolean | (Json | null)[] | { [key: string]: Json | null };
 
 /** Prisma refuses a bare null for a Json column. It stores this as JSON's null. */
 const jsonNull = { toJSON: () => null };
+
+/** Where text stops being JSON. Each engine words JSON.parse's error its own way, some with no place. */
+function jsonMistakeIndex(text: string): number {
+  const space = /[ \t\r\n]*/y;
+  const token =
+    /"[ !#-[\]-\uffff]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[ !#-[\]-\uffff]*)*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|[{}[\],:]/y;
+  // Each kind of token goes by its first character, and 0 stands for numbers and words.
+  const valueStarts = '"0{[';
+  const closers: string[] = [];
+  let allowed = valueStarts;
+  let expectsKey = false;
+  for (;;) {
+    space.test(text);
+    const index = (token.lastIndex = space.lastIndex);
+    const kind = token.exec(text)?.[0].charAt(0).replace(/[-\w]/, "0");
+    if (!kind || !allowed.includes(kind)) return index;
+    space.lastIndex = token.lastIndex;
+
+    if (kind === "{" || kind === "[") closers.push(kind === "{" ? "}" : "]");
+    if (kind === "}" || kind === "]") closers.pop();
+    const closer = closers[closers.length - 1] ?? "";
+    const wasKey: boolean = expectsKey && kind === '"';
+    expectsKey = closer === "}" && (kind === "{" || kind === ",");
+    if (kind === "{" || kind === "[") allowed = (expectsKey ? '"' : valueStarts) + closer;
+    else if (kind === "," || kind === ":") allowed = expectsKey ? '"' : valueStarts;
+    else allowed = wasKey ? ":" : closer && "," + closer;
+  }
+}
 
 function parseJson(text: string | null | undefined, context: z.RefinementCtx): Json | typeof jsonNull {
   try {
     return (JSON.parse(text ?? "null") as Json | null) ?? jsonNull;
   } catch {
-    context.addIssue("Enter valid JSON");
+    const lines = (text ?? "").slice(0, jsonMistakeIndex(text ?? "")).split("\n");
+    const column = (lines[lines.length - 1] ?? "").length + 1;
+    context.addIssue("Enter valid JSON. Check line " + lines.length + ", column " + column);
     return z.NEVER;
   }
 }`,

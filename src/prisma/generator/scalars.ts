@@ -39,6 +39,35 @@ const DECIMAL_SIZES: Record<string, number[]> = {
   sqlserver: [32, 16],
 };
 
+/** The characters in a String that states no native type. Other databases set no limit. */
+const STRING_LENGTHS: Record<string, number> = { mysql: 191, sqlserver: 1000 };
+
+/** MySQL measures these types in bytes. The Long ones hold more than a post may. */
+const MYSQL_BYTES: Record<string, number> = {
+  TinyText: 255,
+  TinyBlob: 255,
+  Text: 65_535,
+  Blob: 65_535,
+  MediumText: 16_777_215,
+  MediumBlob: 16_777_215,
+};
+
+function textOf(native: string, limit: Chain, provider: string): Scalar {
+  if (native === "Uuid" || native === "UniqueIdentifier") {
+    return { kind: "text", schema: ["z.guid()"] };
+  }
+  const bytes = provider === "mysql" ? MYSQL_BYTES[native] : undefined;
+  if (bytes) {
+    return {
+      kind: "text",
+      schema: ["z.string()", `.check(maxBytes(${bytes}))`],
+      helper: "maxBytes",
+    };
+  }
+  const length = native ? undefined : STRING_LENGTHS[provider];
+  return { kind: "text", schema: ["z.string()", ...(length ? [`.max(${length})`] : limit)] };
+}
+
 const iso = (value: DefaultLiteral): string => new Date(String(value)).toISOString();
 
 export const enumSchemaName = (name: string): string => `${identifier(name)}EnumSchema`;
@@ -51,10 +80,8 @@ export function scalarOf(field: Field, provider: string): Scalar | undefined {
   const { name: native, sizes } = nativeTypeOf(field);
   const limit = sizes[0] === undefined ? [] : [`.max(${sizes[0]})`];
   switch (field.type) {
-    case "String": {
-      const isGuid = native === "Uuid" || native === "UniqueIdentifier";
-      return { kind: "text", schema: [isGuid ? "z.guid()" : "z.string()", ...limit] };
-    }
+    case "String":
+      return textOf(native, limit, provider);
     case "Boolean":
       return { kind: "other", schema: ["z.boolean()"] };
     case "Int": {
@@ -104,8 +131,11 @@ export function scalarOf(field: Field, provider: string): Scalar | undefined {
         convert: "parseJson",
         meta: { format: "json" },
       };
-    case "Bytes":
-      return { kind: "file", schema: ["z.file()", ...limit], convert: "readBytes" };
+    case "Bytes": {
+      const bytes = provider === "mysql" ? MYSQL_BYTES[native] : undefined;
+      const size = bytes ? [`.max(${bytes})`] : limit;
+      return { kind: "file", schema: ["z.file()", ...size], convert: "readBytes" };
+    }
     default:
       return undefined;
   }

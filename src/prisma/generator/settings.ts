@@ -5,7 +5,7 @@ export type Mode = "create" | "update";
 /** What the `///` comment of a model or a field asks for. */
 export interface Settings {
   omit: Set<Mode>;
-  /** Keep a column that the database would fill in. */
+  /** Keep a column that the database would fill in, or that looks like a privilege. */
   include: boolean;
   meta: Record<string, unknown>;
   /** The remaining rules, whose meaning depends on the column's type. */

@@ -4,9 +4,19 @@ import type { Field } from "../../../src/prisma/generator/datamodel";
 import { renderModule } from "../../../src/prisma/generator/module";
 
 /** Generates a model `Row` whose one column is `value`, without the Prisma CLI, and runs the code. */
-export function renderColumn(field: Partial<Field>, provider = "postgresql") {
+export function renderColumn(
+  field: Partial<Field>,
+  provider = "postgresql",
+  others: Partial<Field>[] = [],
+) {
   const column = { name: "value", kind: "scalar", type: "String", isRequired: true, isList: false };
-  const models = [{ name: "Row", dbName: null, fields: [{ ...column, ...field }] }];
+  const models = [
+    {
+      name: "Row",
+      dbName: null,
+      fields: [field, ...others].map((each) => ({ ...column, ...each })),
+    },
+  ];
   const { code, warnings } = renderModule({
     generator: { output: null },
     datasources: [{ activeProvider: provider }],

@@ -1,7 +1,8 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { AutoForm, RadioGroupField, SwitchField, type AutoFormProps } from "formstead";
+import { formValues } from "formstead/prisma";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import { EachState } from "../state-grid";
 import { show } from "../support/show";
 
@@ -54,6 +55,49 @@ function Outline(args: AutoArgs) {
   );
 }
 
+// As the Prisma generator writes an Update schema.
+const integration = z.object({
+  name: z.string().exactOptional(),
+  notes: z.string().nullable().exactOptional().meta({ format: "textarea" }),
+  teamId: z.int32().nullable().exactOptional().meta({ format: "id" }),
+  apiKey: z
+    .string()
+    .nullable()
+    .exactOptional()
+    .meta({ title: "API key", keepIfBlank: true, secret: true }),
+  maxTokens: z.int32().nullable().exactOptional(),
+  pausedUntil: z.date().nullable().exactOptional().meta({ format: "date-time" }),
+  headers: z.string().nullable().exactOptional().meta({ format: "json" }),
+  enabled: z.boolean().exactOptional(),
+});
+const storedRow = {
+  name: "Support assistant",
+  notes: "Answers in the help centre.\nAsk the team before you change the limit.",
+  teamId: 2,
+  apiKey: "never sent to the page",
+  maxTokens: 4096,
+  pausedUntil: new Date("2030-07-01T12:00Z"),
+  headers: { "X-Region": "eu" },
+  enabled: true,
+};
+const teams = [
+  { value: 1, label: "Design" },
+  { value: 2, label: "Support" },
+];
+
+function EditRow(args: AutoArgs) {
+  return (
+    <AutoForm
+      schema={integration}
+      defaultValues={formValues(integration, storedRow)}
+      fields={{ teamId: { options: teams } }}
+      timeZone="Europe/Berlin"
+      onSubmit={show}
+      {...args}
+    />
+  );
+}
+
 const meta: Meta<AutoArgs> = {
   title: "Forms/AutoForm",
   component: AutoForm as Meta<AutoArgs>["component"],
@@ -98,6 +142,9 @@ export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { 
 
 /** The same schema, with another order, other components and other labels. */
 export const Customised: Story = { render: Tailored };
+
+/** A database row: a foreign key with options, and a secret that a blank keeps. */
+export const StoredRow: Story = { render: EditRow };
 
 /** A schema may contain itself. */
 export const Recursive: Story = {

@@ -8,6 +8,8 @@ test.each([
   ["first-name", "First name"],
   ["ownerId", "Owner ID"],
   ["imageURLs", "Image URLs"],
+  ["api_key", "API key"],
+  ["apiary", "Apiary"],
   ["HTMLBody", "HTML body"],
   ["line2", "Line 2"],
   ["größeÄnderung", "Größe änderung"],

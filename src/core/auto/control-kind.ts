@@ -1,5 +1,9 @@
 import { childrenOf, metaOf, type Plan } from "../../schema/plan";
 import { rulesOf } from "../../schema/rules";
+import { keepsIfBlank } from "../../schema/stored-secret";
+import type { AutoFieldOverride } from "./layout";
+import { mayStayUnanswered } from "./unanswered";
+import { humanize } from "./words";
 
 export type AutoControlKind =
   | "text"
@@ -10,12 +14,15 @@ export type AutoControlKind =
   | "boolean"
   | "file"
   | "select"
-  | "multiselect";
+  | "multiselect"
+  | "combobox";
 
 export interface AutoControl {
   kind: AutoControlKind;
   /** What the format says about the input. */
-  props?: { type?: string; inputMode?: string };
+  props?: { type?: string; inputMode?: string; spellCheck?: boolean };
+  /** A number that names something and is no amount, so that "12,345" would be wrong. */
+  isUngrouped?: boolean;
 }
 
 /** Text that may be longer than this gets a textarea. */
@@ -27,9 +34,10 @@ const BY_FORMAT = new Map<unknown, AutoControl>([
   ["tel", { kind: "text", props: { type: "tel" } }],
   ["e164", { kind: "text", props: { type: "tel" } }],
   ["decimal", { kind: "text", props: { inputMode: "decimal" } }],
+  ["id", { kind: "text", props: { spellCheck: false } }],
   ["text", { kind: "text" }],
   ["textarea", { kind: "textarea" }],
-  ["json", { kind: "textarea" }],
+  ["json", { kind: "textarea", props: { spellCheck: false } }],
   ["password", { kind: "password" }],
   ["date", { kind: "date", props: { type: "date" } }],
   ["time", { kind: "date", props: { type: "time" } }],
@@ -44,11 +52,25 @@ export function formatOf(plan: Plan): string | undefined {
 }
 
 function textControl(plan: Plan, key: string): AutoControl {
-  const { secret = /pass[_-]?(word|phrase)/i.test(key) } = metaOf(plan);
+  const { secret = keepsIfBlank(plan) || /pass[_-]?(word|phrase)/i.test(key) } = metaOf(plan);
   const isLong = rulesOf(plan).max! > LONGEST_LINE;
   return (
     BY_FORMAT.get(formatOf(plan)) ?? { kind: secret ? "password" : isLong ? "textarea" : "text" }
   );
+}
+
+const NAMING_NUMBER = /\b(id|year|port|zip|code|pin)$/i;
+
+function numberControl(plan: Plan, key: string): AutoControl {
+  if (keepsIfBlank(plan)) return { kind: "password", props: { inputMode: "numeric" } };
+  const isUngrouped = formatOf(plan) === "id" || NAMING_NUMBER.test(humanize(key));
+  return { kind: "number", isUngrouped };
+}
+
+/** The control for a field that the app has given options, or a way to load them. */
+export function choiceControlOf(plan: Plan, override: AutoFieldOverride): AutoControl | undefined {
+  if (override.loadOptions) return { kind: "combobox" };
+  return override.options && { kind: plan.kind === "array" ? "multiselect" : "select" };
 }
 
 const isTyped = (plan: Plan): boolean =>
@@ -62,12 +84,12 @@ export function controlOf(plan: Plan, key: string): AutoControl | undefined {
       return textControl(plan, key);
     case "number":
     case "bigint":
-      return { kind: "number" };
+      return numberControl(plan, key);
     case "date":
       return BY_FORMAT.get(/^date-?time$/.test(formatOf(plan) ?? "") ? "date-time" : "date");
     case "boolean":
       // A box has no way to say "unanswered".
-      return { kind: plan.nullable ? "select" : "boolean" };
+      return { kind: mayStayUnanswered(plan) ? "select" : "boolean" };
     case "enum":
       return { kind: "select" };
     case "file":

@@ -1,6 +1,6 @@
 import { metaOf, type Plan } from "../../schema/plan";
 import type { AutoFieldOverride } from "./layout";
-import { humanize, singularOf } from "./words";
+import { humanize, singularOf, withoutId } from "./words";
 
 /** A text from `.meta()` or `.describe()`. */
 export function metaText(plan: Plan, key: "title" | "description"): string | undefined {
@@ -12,7 +12,10 @@ export function metaText(plan: Plan, key: "title" | "description"): string | und
 export function titleOf(plan: Plan, key: string, override: AutoFieldOverride): string {
   if (typeof override.label === "string") return override.label;
   // A tuple's items count from 1, like rows.
-  return metaText(plan, "title") ?? (/^\d$/.test(key) ? `${+key + 1}` : humanize(key));
+  const guess = /^\d$/.test(key) ? `${+key + 1}` : humanize(key);
+  // With options, the person chooses a team and never sees its ID.
+  const hasOptions = override.options ?? override.loadOptions;
+  return metaText(plan, "title") ?? (hasOptions ? withoutId(guess) : guess);
 }
 
 /** What one row is called, in the list that has this key and this title. */

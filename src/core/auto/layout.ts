@@ -1,5 +1,6 @@
 import type { ComponentType, ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
+import type { FieldOption } from "../inputs/options";
 
 type Whole = string | number | bigint | boolean | null | undefined | Date | Blob;
 
@@ -30,16 +31,6 @@ type Names<Value, Parents> = unknown extends Value
  */
 export type AutoFieldName<Values> = Names<Values, never>;
 
-/** One choice of a field. */
-export interface AutoOption {
-  /** What the field holds when this is chosen. */
-  value: string | number | bigint | boolean;
-  /** What the person reads. */
-  label: string;
-  /** Shows the option, but does not let it be chosen. */
-  disabled?: boolean;
-}
-
 /** What a component gets. Every ready-made field takes these. */
 export interface AutoFieldProps {
   name: string;
@@ -49,7 +40,7 @@ export interface AutoFieldProps {
 
 /** What a component for an enum, or for a list of them, gets. */
 export interface AutoChoiceProps extends AutoFieldProps {
-  options: readonly AutoOption[];
+  options: readonly FieldOption<string>[];
 }
 
 export type AutoComponent = ComponentType<AutoFieldProps> | ComponentType<AutoChoiceProps>;
@@ -68,6 +59,8 @@ export interface AutoComponents {
   file?: ComponentType<AutoFieldProps>;
   select?: ComponentType<AutoChoiceProps>;
   multiselect?: ComponentType<AutoChoiceProps>;
+  /** A field that has `loadOptions`, which it also gets. */
+  combobox?: ComponentType<AutoChoiceProps>;
   [format: string]: AutoComponent | undefined;
 }
 
@@ -81,12 +74,22 @@ export interface AutoFieldOverride {
   rowLabel?: string;
   /** The labels of an enum's options, by value. */
   optionLabels?: Readonly<Record<string, string>>;
+  /** Makes it a choice among these, such as the rows that a foreign key may point at. */
+  options?: readonly FieldOption<string>[];
+  /**
+   * Makes it a search, and finds the options for what is typed. `options` are then those offered
+   * before a search and without scripts, so give the current one there.
+   */
+  loadOptions?: (
+    query: string,
+    context: { signal: AbortSignal },
+  ) => Promise<readonly FieldOption<string>[]>;
   /** Further props for the component, such as `placeholder` or `autoComplete`. */
   props?: Readonly<Record<string, unknown>>;
   /** Draws it with another component. */
   component?: AutoComponent;
-  /** Draws it with JSX of your own. `options` are an enum's; any other field has none. */
-  render?: (field: AutoFieldProps, options: readonly AutoOption[]) => ReactNode;
+  /** Draws it with JSX of your own. `options` is empty unless the field is a choice. */
+  render?: (field: AutoFieldProps, options: readonly FieldOption<string>[]) => ReactNode;
 }
 
 /** How the fields depart from the schema. */

@@ -1,8 +1,8 @@
 import { childrenOf, planOf, type Option, type Plan } from "../../schema/plan";
 import { definitionOf } from "../../schema/zod";
+import type { FieldOption } from "../inputs/options";
 import type { AutoFormStrings } from "../strings/auto";
 import { metaText } from "./labels";
-import type { AutoOption } from "./layout";
 import { humanizeOptions } from "./words";
 
 /** The labels that the schema has: a numeric enum's keys, or the titles of a union's literals. */
@@ -27,7 +27,7 @@ export function optionsOf(
   field: Plan,
   strings: AutoFormStrings,
   labels: Readonly<Record<string, string>> = {},
-): AutoOption[] {
+): FieldOption<string>[] {
   const plan = field.kind === "array" ? childrenOf(field).item! : field;
   const values = plan.options ?? (plan.kind === "boolean" ? [true, false] : []);
   const declared = declaredLabels(plan);

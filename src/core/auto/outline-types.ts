@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
+import type { FieldOption } from "../inputs/options";
 import type { AutoControl } from "./control-kind";
-import type { AutoComponent, AutoFieldOverride, AutoOption } from "./layout";
+import type { AutoComponent, AutoFieldOverride } from "./layout";
 
 interface Placed {
   /** Its key in its parent; `*` for a row. */
@@ -20,8 +21,10 @@ export interface AutoFieldNode extends Placed {
   control?: AutoControl;
   /** The app's component, where it has given one. */
   component?: AutoComponent;
-  /** The choices of an enum, a boolean or a list of them. Any other field has none. */
-  options: readonly AutoOption[];
+  /** The app's options, else those of an enum, a boolean or a list of them. */
+  options: readonly FieldOption<string>[];
+  /** From `.meta({ format })`, else Zod's own: `email`, `json` and so on. */
+  format?: string;
   /** Whether a blank is an answer to offer beside the options. */
   isClearable: boolean;
 }

@@ -2,10 +2,12 @@ import { blankValues } from "../../schema/blank";
 import { childPlan, childPlans, chosenBranch } from "../../schema/find";
 import { childrenOf, mayBeBlank, type Plan } from "../../schema/plan";
 import { isRequired } from "../../schema/rules";
-import { joinName, own, toPosted } from "../../schema/values";
+import { keepsIfBlank } from "../../schema/stored-secret";
+import { joinName, own, splitName, toPosted } from "../../schema/values";
 import { definitionOf } from "../../schema/zod";
 import type { AutoFormStrings } from "../strings/auto";
-import { controlOf, formatOf } from "./control-kind";
+import { choiceControlOf, controlOf, formatOf, type AutoControl } from "./control-kind";
+import { hasLineBreak } from "./given-values";
 import { metaText, rowLabelOf, titleOf } from "./labels";
 import type { AutoComponent, AutoFieldOverride, AutoLayout } from "./layout";
 import { optionsOf } from "./options";
@@ -22,9 +24,14 @@ interface Ancestor {
   group?: AutoGroupNode;
 }
 
-interface Walk {
+interface Surroundings {
   layout: AutoLayout;
-  strings: AutoFormStrings;
+  strings: Required<AutoFormStrings>;
+  /** The values that the app gave the form. */
+  defaults: unknown;
+}
+
+interface Walk extends Surroundings {
   /** The groups and lists above, outermost first. */
   above: Ancestor[];
 }
@@ -33,13 +40,8 @@ interface Walk {
  * Works out what to draw for all of a schema, so that a type with no field is an error at once,
  * and not when somebody first adds a row or chooses a branch.
  */
-export function outlineOf(
-  plan: Plan,
-  path: string,
-  layout: AutoLayout,
-  strings: AutoFormStrings,
-): AutoNode {
-  return visit(plan, path, path.split(".").at(-1)!, { layout, strings, above: [] });
+export function outlineOf(plan: Plan, path: string, surroundings: Surroundings): AutoNode {
+  return visit(plan, path, path.split(".").at(-1)!, { ...surroundings, above: [] });
 }
 
 /** `branchTitles` is given for the field that chooses a union's branch. */
@@ -53,12 +55,15 @@ function visit(
   const { fields, omit, components } = walk.layout;
   const override = (own(fields, path) ?? {}) as AutoFieldOverride;
   const title = titleOf(plan, key, override);
-  const description = override.description ?? metaText(plan, "description");
+  const control = path
+    ? (choiceControlOf(plan, override) ?? controlFor(plan, path, key, walk))
+    : undefined;
+  const description = override.description ?? descriptionOf(plan, control, walk);
   const placed = { key, title, description, override };
   if (omit?.includes(path)) return { ...placed, type: "omitted" };
 
-  const control = path ? controlOf(plan, key) : undefined;
-  const byFormat = path ? own(components, formatOf(plan) ?? "") : undefined;
+  const hasAppOptions = override.options ?? override.loadOptions;
+  const byFormat = path && !hasAppOptions ? own(components, formatOf(plan) ?? "") : undefined;
   const isDrawnByApp = override.render ?? override.component ?? byFormat;
   if (!isDrawnByApp && !branchTitles && plan.kind === "enum") {
     if (!plan.options!.length) return { ...placed, type: "omitted" };
@@ -72,8 +77,11 @@ function visit(
       ...placed,
       type: "field",
       control,
+      format: formatOf(plan),
       component: component as AutoComponent | undefined,
-      options: optionsOf(plan, walk.strings, { ...branchTitles, ...override.optionLabels }),
+      options:
+        override.options ??
+        optionsOf(plan, walk.strings, { ...branchTitles, ...override.optionLabels }),
       // A blank that only brings the default back is no answer to offer.
       isClearable: !isRequired(plan) && (plan.optional || plan.nullable || plan.emptyText),
     };
@@ -99,6 +107,25 @@ function visit(
   if (start < 0) addMembers(group.members, plan, path, { ...walk, above });
   else closeCycle(above.slice(start), path);
   return group;
+}
+
+/** An input would strip the line breaks out of a stored text. */
+function controlFor(plan: Plan, path: string, key: string, walk: Walk): AutoControl | undefined {
+  const control = controlOf(plan, key);
+  const needsLines = control?.kind === "text" && hasLineBreak(walk.defaults, splitName(path));
+  return needsLines ? { kind: "textarea" } : control;
+}
+
+/** A password box and a textarea say for themselves that a blank keeps a secret. */
+function descriptionOf(
+  plan: Plan,
+  control: AutoControl | undefined,
+  walk: Walk,
+): string | undefined {
+  const hint = metaText(plan, "description");
+  const needsNote =
+    keepsIfBlank(plan) && control?.kind !== "password" && control?.kind !== "textarea";
+  return needsNote ? [hint, walk.strings.secretMayBeStored].filter(Boolean).join(" ") : hint;
 }
 
 function isConstant(plan: Plan): boolean {

@@ -22,5 +22,5 @@ export function useAutoOutline(layout: AutoLayout = {}, name = ""): AutoNode {
   const plans = plansAlong(settings.schema, name, values);
   if (!plans) throw new Error(`AutoFields cannot draw "${name}": the schema has no such field.`);
   const keys = splitName(name).map((key, depth) => (plans[depth]!.kind === "array" ? "*" : key));
-  return outlineOf(plans.at(-1)!, keys.join("."), layout, strings);
+  return outlineOf(plans.at(-1)!, keys.join("."), { layout, strings, defaults: settings.defaults });
 }

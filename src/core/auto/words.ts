@@ -1,3 +1,5 @@
+const ACRONYM = /^(id|url|uri|uuid|api|ip|sku|sms|seo|html|json)(?=s?$)/;
+
 /** A key as a label: `firstName` and `FIRST_NAME` give "First name", `imageURL` "Image URL". */
 export function humanize(key: string): string {
   const isShouted = key === key.toUpperCase();
@@ -9,7 +11,7 @@ export function humanize(key: string): string {
     .split(/[\s_-]+/)
     .filter(Boolean)
     .map((word) => (!isShouted && /^\p{Lu}{2}/u.test(word) ? word : word.toLowerCase()))
-    .map((word) => word.replace(/^(id|url)(?=s?$)/, (short) => short.toUpperCase()))
+    .map((word) => word.replace(ACRONYM, (short) => short.toUpperCase()))
     .join(" ");
   return text.replace(/^./u, (letter) => letter.toUpperCase()) || key;
 }
@@ -36,4 +38,11 @@ const SINGULARS: [plural: RegExp, singular: string][] = [
 export function singularOf(label: string): string {
   const rule = SINGULARS.find(([plural]) => plural.test(label));
   return rule ? label.replace(...rule) : label;
+}
+
+/** "Team ID" gives "Team", and "Category IDs" gives "Categories". */
+export function withoutId(label: string): string {
+  const [, thing, isPlural] = /^(.+) ID(s?)$/.exec(label) ?? [];
+  if (!thing || !isPlural) return thing ?? label;
+  return `${thing.replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
 }

@@ -4,6 +4,7 @@ import type { ComponentType, ReactNode } from "react";
 import type { AutoComponent, AutoControlKind, AutoFieldNode, AutoFieldProps } from "formstead/core";
 import { CheckboxField } from "../fields/checkbox-field";
 import { CheckboxGroupField } from "../fields/checkbox-group-field";
+import { ComboboxField } from "../fields/combobox-field";
 import { DateField } from "../fields/date-field";
 import { FileField } from "../fields/file-field";
 import { NumberField } from "../fields/number-field";
@@ -22,7 +23,25 @@ const READY_MADE: Record<AutoControlKind, AutoComponent> = {
   file: FileField,
   select: SelectField,
   multiselect: CheckboxGroupField,
+  combobox: ComboboxField,
 };
+
+const CHOICES: unknown[] = ["select", "multiselect", "combobox"];
+
+/** The fields pass what they do not know on to their element, so each gets only what is its own. */
+function propsFor(Field: unknown, node: AutoFieldNode): object {
+  const { control, options, override } = node;
+  const { loadOptions } = override;
+  return {
+    ...(!override.component && control?.props),
+    ...(CHOICES.includes(control?.kind) && { options }),
+    ...(loadOptions && { loadOptions }),
+    // An empty list would leave nothing to choose without scripts. With none, the value is typed.
+    ...(loadOptions && Field === ComboboxField && { options: override.options }),
+    ...(Field === SelectField && { options, clearable: node.isClearable }),
+    ...(Field === NumberField && control?.isUngrouped && { formatOptions: { useGrouping: false } }),
+  };
+}
 
 /** One field, drawn by the app's override or component, else by the ready-made one. */
 export function AutoControl({
@@ -30,15 +49,14 @@ export function AutoControl({
   ...field
 }: AutoFieldProps & { node: AutoFieldNode }): ReactNode {
   const { control, component, options, override } = node;
-  const isChoice = control?.kind === "select" || control?.kind === "multiselect";
   if (override.render) return override.render(field, options);
 
   const Field = (component ?? READY_MADE[control!.kind]) as ComponentType<AutoFieldProps>;
-  // The fields pass what they do not know on to their element, so each gets only what is its own.
-  const props = {
-    ...(!override.component && control?.props),
-    ...(isChoice && { options }),
-    ...((Field as unknown) === SelectField && { options, clearable: node.isClearable }),
-  };
-  return <Field {...field} {...props} {...override.props} />;
+  const props = { ...field, ...propsFor(Field, node), ...override.props };
+  const isJson = node.format === "json" && (Field as unknown) === TextareaField;
+  return isJson ? (
+    <TextareaField className="[&_textarea]:font-mono" {...props} />
+  ) : (
+    <Field {...props} />
+  );
 }

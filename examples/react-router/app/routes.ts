@@ -6,6 +6,7 @@ export default [
   route("notes/:id", "routes/edit-note.tsx"),
   route("images/:id", "routes/image.ts"),
   route("people", "routes/people.tsx"),
+  route("people/search", "routes/search-people.ts"),
   route("people/:id", "routes/edit-person.tsx"),
   route("sign-up", "routes/sign-up.tsx"),
   route("welcome", "routes/welcome.tsx"),

@@ -9,6 +9,8 @@ export async function seed() {
       email: "taken@example.com",
       headline: "Here so that one address is taken",
       showsEmail: true,
+      team: { connect: { id: 1 } },
+      calendarToken: randomUUID(),
       passwordHash: await hashPassword(randomUUID()),
     },
   });

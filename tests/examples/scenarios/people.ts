@@ -21,7 +21,7 @@ export function peopleScenarios(example: Example, databaseUrl: string) {
     });
     await fetch(`${example.url}/sign-up`, { method: "POST", body, redirect: "manual" });
     const [[id, hash]] = (await usersWith(email, "id, passwordHash")) as [[string, string]];
-    return { name, email, hash, path: `/people/${id}` };
+    return { id, name, email, hash, path: `/people/${id}` };
   }
 
   test("a password is stored as a salted hash", async () => {
@@ -60,6 +60,42 @@ export function peopleScenarios(example: Example, databaseUrl: string) {
     await expect(visits[won]!.heading("Welcome")).toBeVisible();
     await loser.expectError(loser.field("Email"), TAKEN);
     await loser.expectValues({ Name: names[1 - won]!, Email });
+  });
+
+  test.each(MODES.slice(0, 2))("a save changes only what was changed, scripts %s", async (mode) => {
+    const [mentor, { email, path }] = [await storeUser(), await storeUser()];
+    await query(
+      databaseUrl,
+      "UPDATE User SET headline = '', bio = ?, calendarToken = 'cal-s3cret', awayUntil = ? WHERE email = ?",
+      "one\r\n\r\ntwo",
+      "2030-07-01T12:45:12.345+00:00",
+      email,
+    );
+    const before = await usersWith(email, "*");
+    const visit = await Visit.open(example, path, mode);
+    async function save() {
+      await visit.submit("Save");
+      await expect(visit.heading("People")).toBeVisible();
+    }
+    expect(await visit.page.content()).not.toContain("cal-s3cret");
+    await expect(visit.field("Calendar token")).toHaveAccessibleDescription(/A value is stored/);
+    await save();
+    expect(await usersWith(email, "*")).toEqual(before);
+
+    await visit.goTo(path);
+    await visit.field("Team").selectOption("Support");
+    const mentors = visit.page.getByRole("combobox", { name: "Mentor" });
+    if (mode === "off") await mentors.selectOption(mentor.name);
+    else {
+      await mentors.fill(mentor.name);
+      await visit.page.getByRole("option", { name: mentor.name }).click();
+    }
+    await visit.fill({ "Away until": "2030-07-01T14:00" });
+    await visit.field("Remove the stored value").check();
+    await save();
+    expect(await usersWith(email, "teamId, mentorId, awayUntil, calendarToken, bio")).toEqual([
+      [3, mentor.id, "2030-07-01T13:00:00.000+00:00", null, "one\r\n\r\ntwo"],
+    ]);
   });
 
   describe.each(MODES)("profile by AutoForm, scripts %s", (mode) => {

@@ -1,5 +1,5 @@
 import { AutoForm } from "formstead";
-import { formValues, selectFor } from "formstead/prisma";
+import { changedValues, formValues } from "formstead/prisma";
 import { parseForm } from "formstead/server";
 import { data, Form, redirect, useNavigation } from "react-router";
 import { Page } from "../components/page";
@@ -9,19 +9,44 @@ import { keepForm } from "../lib/keep-form";
 import { userErrors } from "../lib/user-errors.server";
 import type { Route } from "./+types/edit-person";
 
-export async function loader({ params }: Route.LoaderArgs) {
-  // Exactly the form's fields, so the password hash never leaves the database.
-  const user = await db.user.findUnique({ where: { id: params.id }, select: selectFor(schema) });
+const timeZone = "Europe/London";
+
+async function findUser(id: string) {
+  const user = await db.user.findUnique({ where: { id }, include: { mentor: true } });
   if (!user) throw data(null, { status: 404 });
-  return formValues(schema, user);
+  return user;
+}
+
+const toOption = ({ id, name }: { id: string | number; name: string }) => ({
+  value: id,
+  label: name,
+});
+
+export async function loader({ params }: Route.LoaderArgs) {
+  const user = await findUser(params.id);
+  const teams = await db.team.findMany({ orderBy: { name: "asc" } });
+  // What a page without scripts offers. With them, the field searches everyone.
+  const newest = await db.user.findMany({
+    where: { id: { notIn: [user.id, user.mentorId ?? user.id] } },
+    orderBy: { createdAt: "desc" },
+    take: 10,
+  });
+  return {
+    // This leaves out the password hash, and says of the token only whether one is stored.
+    values: formValues(schema, user),
+    teams: teams.map(toOption),
+    mentors: (user.mentor ? [user.mentor, ...newest] : newest).map(toOption),
+  };
 }
 
 export async function action({ request, params }: Route.ActionArgs) {
-  const submission = await parseForm(request, { schema });
+  const submission = await parseForm(request, { schema, timeZone });
   if (submission.status !== "success") return submission.reply();
 
+  const user = await findUser(params.id);
+  const changes = changedValues(schema, user, submission.value, { timeZone });
   try {
-    await db.user.update({ where: { id: params.id }, data: submission.value });
+    await db.user.update({ where: { id: user.id }, data: changes });
   } catch (error) {
     return submission.reply(userErrors(error));
   }
@@ -29,6 +54,12 @@ export async function action({ request, params }: Route.ActionArgs) {
 }
 
 export const clientAction = (args: Route.ClientActionArgs) => keepForm(args);
+
+async function searchPeople(query: string, { signal }: { signal: AbortSignal }) {
+  const response = await fetch(`/people/search?${new URLSearchParams({ query })}`, { signal });
+  if (!response.ok) throw new Error(`The search failed with status ${response.status}.`);
+  return response.json();
+}
 
 export default function EditPerson({ params, loaderData, actionData }: Route.ComponentProps) {
   const navigation = useNavigation();
@@ -38,7 +69,12 @@ export default function EditPerson({ params, loaderData, actionData }: Route.Com
       <AutoForm
         key={params.id}
         schema={schema}
-        defaultValues={loaderData}
+        defaultValues={loaderData.values}
+        fields={{
+          teamId: { options: loaderData.teams },
+          mentorId: { options: loaderData.mentors, loadOptions: searchPeople },
+        }}
+        timeZone={timeZone}
         lastResult={actionData}
         pending={navigation.state !== "idle"}
         submitLabel="Save"

@@ -4,7 +4,6 @@ export * from "./ui/controls/index";
 export * from "./ui/controls/choice-index";
 export * from "./ui/parts/index";
 export * from "./ui/fields/index";
-export * from "./ui/parts/list-index";
 export * from "./ui/parts/layout-index";
 export * from "./ui/fields/rich-index";
 export * from "./ui/auto/index";

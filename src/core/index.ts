@@ -1,6 +1,7 @@
 // formstead/core: behaviour with no styles. Each of these files lists the public names of its area.
 export * from "./chain/exports";
 export * from "./form/exports";
+export * from "./lists/exports";
 export * from "./inputs/exports";
 export * from "./inputs/rich-exports";
 export * from "./auto/exports";

@@ -194,7 +194,7 @@ describe("lastResult", () => {
         <Text name="name" />
       </App>,
     );
-    expect(screen.getByRole("alert").textContent).toBe("Try later\nDull");
+    expect(screen.getByRole("alert").textContent).toBe("Try later\nBio: Dull");
   });
 
   it("follows the URL in a GET form, back to an empty one", async () => {

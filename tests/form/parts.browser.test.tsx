@@ -88,7 +88,8 @@ describe("FormErrorSummary", () => {
     await expect.element(await screen.findByRole("group")).toHaveFocus();
     expect(focused).toEqual([button(), summary()]);
     expect(entries()).toEqual(["Not today", "Enter b", "Enter a"]);
-    expect(summary()).toContainElement(screen.getByRole("alert"));
+    expect(summary()).toHaveAccessibleDescription(/Not today.*Enter b.*Enter a/);
+    expect(screen.queryByRole("alert")).toBeNull();
     expect(
       [...document.querySelectorAll('[aria-live="polite"]')].map((one) => one.textContent).join(""),
     ).toBe("");
@@ -104,7 +105,7 @@ describe("FormErrorSummary", () => {
     await expect.element(summary()).toHaveFocus();
   });
 
-  it("says which field is meant where the message does not", async () => {
+  it("says which field each entry is about", async () => {
     mount(
       z.object({ town: z.string(), code: z.string("Enter a code") }),
       <>
@@ -118,7 +119,7 @@ describe("FormErrorSummary", () => {
     await screen.findByRole("link", { name: "Required", description: "town" });
     expect(
       screen.getAllByRole("listitem").map((item) => getComputedStyle(item, "::before").content),
-    ).toEqual(['"town: "', '""']);
+    ).toEqual(['"town: "', '"code: "']);
   });
 
   it("waits for a submit, and lists inputs from `register` too", async () => {

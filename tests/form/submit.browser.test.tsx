@@ -118,7 +118,7 @@ describe("onSubmit", () => {
     await userEvent.fill(box("name"), "new");
     await userEvent.keyboard("{Enter}er");
     answer.resolve();
-    await expect.poll(state).toBe("success");
+    await expect.poll(state).toBe("idle");
     expect([box("name").value, screen.getByRole("status").textContent]).toEqual(["newer", "true"]);
     await userEvent.click(button("Reset"));
     expect([box("name").value, screen.getByRole("status").textContent]).toEqual(["new", "false"]);
@@ -467,7 +467,13 @@ describe("asChild around a router's form", () => {
     await save();
     await expect.poll(() => posts.length).toBe(2);
     finish(null);
+    await expect.poll(state).toBe("idle");
+    expect(box("name")).toHaveAttribute("data-dirty");
+    await save();
+    await expect.poll(() => posts.length).toBe(3);
+    finish(reply({ status: "success" }));
     await expect.poll(state).toBe("success");
+    expect(box("name")).not.toHaveAttribute("data-dirty");
   });
 });
 

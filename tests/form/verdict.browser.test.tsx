@@ -5,8 +5,7 @@ import { expect, it } from "vitest";
 import { z } from "zod";
 import { FormField, useFormPhase, whenValid } from "formstead";
 import { parseForm } from "formstead/server";
-import { allErrors } from "../../src/core/form/placed-errors";
-import { findStore } from "../../src/core/form/store";
+import { allErrors } from "../../src/core/hook-form/errors";
 import { mount } from "./harness";
 
 const fields = z.object({
@@ -103,7 +102,7 @@ function setUp(schema: z.ZodType) {
     /** The first message of each name, as the fields show them. */
     errors: () =>
       Object.fromEntries(
-        allErrors(findStore(form.control)!)
+        allErrors(form)
           .reverse()
           .map(({ name, message }) => [name, message]),
       ),

@@ -23,6 +23,7 @@ const FORM_OPTIONS: Record<OptionName, true> = {
   mode: true,
   progressive: true,
   resetOptions: true,
+  resetTo: true,
   reValidateMode: true,
   shouldFocusError: true,
   shouldUnregister: true,

@@ -26,7 +26,7 @@ export interface StoredSecretState {
 }
 
 /** What `formValues` said of the field; `undefined` if the row came without its column. */
-function isStoredIn(form: UseFormReturn, name: string): boolean | undefined {
+function isStoredIn(form: Pick<UseFormReturn, "getValues">, name: string): boolean | undefined {
   const keys = splitName(name);
   return form.getValues([...keys.slice(0, -1), STORED_KEY, keys.at(-1)].join("."));
 }

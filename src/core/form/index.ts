@@ -2,6 +2,7 @@
 export {
   OmittedField,
   useBranchValues,
+  useDefaultValue,
   useFieldConstraints,
   useFieldMarker,
   useFieldPlan,
@@ -12,7 +13,7 @@ export {
   useResetCount,
   useSchemaSettings,
   type FieldAddress,
-  type SchemaSettings,
 } from "./field-hooks";
-export { useHasScripts } from "./use-store";
-export { DefaultButton } from "../lists/unseen-parts";
+export { useHasScripts } from "./use-engine";
+export type { SchemaSettings } from "../settings/schema-settings";
+export { DefaultButton } from "../submit/default-button";

@@ -4,13 +4,16 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { useForm, type FieldValues, type UseFormProps, type UseFormReturn } from "react-hook-form";
 import type { input, output } from "zod/v4/core";
 import type { CoerceOptions } from "../../schema/options";
+import type { Values } from "../../schema/values";
 import type { Schema } from "../../schema/zod";
-import { encodeValue } from "../../wire/encode";
 import type { SubmissionResult } from "../../wire/result";
-import { listen } from "./listen";
+import { useFreshForm } from "../hook-form/use-fresh-form";
+import { isSameValue } from "../hook-form/values";
 import { useSettings, type FormSettings } from "../settings/provider";
-import { settle } from "./settle";
-import { applyReply, configure, createZodStore } from "./zod-store";
+import type { SchemaSettings } from "../settings/schema-settings";
+import { receiveReply } from "../submit/answer";
+import { watchPresses } from "../validation/pointer-press";
+import { createSchemaForm } from "./schema-engine";
 
 /** The values that a schema's fields hold. */
 export type FormValues<S extends Schema> = input<S> extends FieldValues ? input<S> : FieldValues;
@@ -18,11 +21,11 @@ export type FormValues<S extends Schema> = input<S> extends FieldValues ? input<
 type Whole = Date | Blob | string | number | bigint | boolean | undefined;
 
 /** Values of which any may be missing, or `null` as a database has it. */
-export type PartialValues<Values> = Values extends Whole
-  ? Values
-  : Values extends readonly unknown[]
-    ? { [Index in keyof Values]: PartialValues<Values[Index]> }
-    : { [Key in keyof Values]?: PartialValues<Values[Key]> | null };
+export type PartialValues<Value> = Value extends Whole
+  ? Value
+  : Value extends readonly unknown[]
+    ? { [Index in keyof Value]: PartialValues<Value[Index]> }
+    : { [Key in keyof Value]?: PartialValues<Value[Key]> | null };
 
 type OwnOption = "resolver" | "defaultValues" | "values" | "formControl" | "validate";
 
@@ -39,6 +42,8 @@ export interface UseZodFormOptions<S extends Schema, Context = unknown>
   lastResult?: SubmissionResult | null;
   /** Overrides how text is read. Give `parseForm` the same. */
   coerce?: CoerceOptions | false;
+  /** Where `reset()` and a reset button go once the form has been saved. @default "saved" */
+  resetTo?: "saved" | "defaults";
 }
 
 export type ZodForm<S extends Schema, Context = unknown> = UseFormReturn<
@@ -53,56 +58,67 @@ export function useZodForm<S extends Schema, Context = unknown>(
   options: UseZodFormOptions<S, Context> = {},
 ): ZodForm<S, Context> {
   "use no memo";
-  const settings = useSettings();
-  const { lastResult, defaultValues, values, coerce, timeZone, messages, ...rest } = options;
+  const provider = useSettings();
+  const { lastResult, defaultValues, values, coerce, messages, timeZone, resetTo, ...rest } =
+    options;
+  const hookForm = rest as UseFormProps;
   const start = values ?? defaultValues;
-  const [store] = useState(() =>
-    createZodStore(schema, rest as UseFormProps, start, lastResult, { coerce }),
-  );
-  const zone = timeZone ?? settings.timeZone;
+  const load = typeof start === "function" ? (start as () => Promise<unknown>) : undefined;
+  const zone = timeZone ?? provider.timeZone;
   const reading = useMemo(
-    () => ({ coerce, timeZone: zone, messages: { ...settings.messages, ...messages } }),
-    [coerce, zone, settings.messages, messages],
+    () => ({
+      coerce,
+      locale: provider.locale,
+      timeZone: zone,
+      messages: { ...provider.messages, ...messages },
+    }),
+    [coerce, provider.locale, zone, provider.messages, messages],
   );
-  configure(store, schema, reading, start, rest as UseFormProps);
+  const defaults = load ? undefined : ((start ?? {}) as Values);
+  const settings: SchemaSettings = { schema, options: reading, defaults, resetTo, hookForm };
+  const [{ engine, configure, loadDefaults, watched }] = useState(() =>
+    createSchemaForm(settings, load, lastResult),
+  );
+  configure(settings);
 
+  const { adapter, feedback, submission, validator } = engine;
   const form = useForm({
-    ...(rest as UseFormProps),
-    formControl: store.form,
-    resolver: store.zod!.judge.resolver,
-    // A reply in the server's HTML was a submit too, though React Hook Form never saw one.
-    mode:
-      store.hasFailed && !store.state.isSubmitted
-        ? (rest.reValidateMode ?? "onChange")
-        : (rest.mode ?? "onSubmit"),
+    ...hookForm,
+    ...(loadDefaults && { defaultValues: loadDefaults }),
+    formControl: engine.form,
+    resolver: validator.resolver,
     shouldFocusError: false,
   });
-  useEffect(() => listen(store, { wake() {} }), [store]);
+  useLayoutEffect(() => adapter.open(), [adapter]);
+  useEffect(() => watchPresses(), []);
 
   // React Hook Form would also reset on mount, and so lose a reply and what was typed early.
-  const valuesKey = useMemo(() => values && JSON.stringify(encodeValue("", values)), [values]);
-  useOnChange(valuesKey, () => {
-    const { status } = store;
-    if (values) store.form.reset(values);
-    // A router loads the saved row again after the reply, which is no reason to drop "Saved".
-    if (status === "succeeded") settle(store, status);
-  });
-  useOnChange(lastResult, () => lastResult && applyReply(store, lastResult));
-
+  useOnChange(values, isSameValue, () => values && engine.values.refresh(values));
+  useOnChange(lastResult, Object.is, () => lastResult && receiveReply(engine, lastResult));
   useEffect(() => {
-    if (!store.hasFailed) return;
-    store.zod!.judge.setTurns(true);
-    store.zod!.judge.catchUp();
-  }, [store, lastResult]);
+    if (lastResult && submission.state.hasFailed) validator.catchUp();
+  }, [submission, validator, lastResult]);
 
-  return form as unknown as ZodForm<S, Context>;
+  const { errors } = hookForm;
+  useEffect(() => {
+    if (errors && Object.keys(errors).length) feedback.showErrors();
+  }, [feedback, errors]);
+
+  // React Compiler does not render FormRoot again for a new `formState` in the same `form`.
+  useLayoutEffect(() => adapter.watchers.wakeForm(), [adapter, form.formState]);
+
+  return useFreshForm(form, watched) as unknown as ZodForm<S, Context>;
 }
 
 /** Runs once for each new value after the first, however often effects are replayed. */
-function useOnChange(value: unknown, run: () => void): void {
+function useOnChange<Value>(
+  value: Value,
+  isSame: (a: Value, b: Value) => boolean,
+  run: () => void,
+): void {
   const seen = useRef(value);
   useLayoutEffect(() => {
-    if (seen.current === value) return;
+    if (isSame(seen.current, value)) return;
     seen.current = value;
     run();
   });

@@ -2,13 +2,13 @@
 
 import { createContext, useContext, type Context } from "react";
 import type { ListStrings } from "../strings/list";
-import type { FormStore } from "../form/store";
+import type { Engine } from "../form/engine";
 import type { ListModel, ListSettings } from "./list-model";
 import type { ListHandle } from "./types";
 
 /** What a list tells its rows and buttons. */
 export interface ListContextValue extends ListSettings {
-  store: FormStore;
+  engine: Engine;
   model: ListModel;
   handle: ListHandle;
   id: string;

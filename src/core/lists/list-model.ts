@@ -1,9 +1,9 @@
 import { blankRow } from "../../schema/blank";
 import { editList, type ListIntent } from "../../wire/intents";
-import { notify, type FormStore } from "../form/store";
-import { valuesAbove } from "../form/use-field-plan";
+import { valuesAbove } from "../fields/schema-facts";
+import type { Engine } from "../form/engine";
+import { editRows, rowsOf } from "../hook-form/rows";
 import type { ListEdits } from "./types";
-import { rowsOf, writeEdit } from "./write-edit";
 
 export interface ListSettings {
   name: string;
@@ -56,10 +56,11 @@ function isAllowed(intent: ListIntent, count: number, { min, max }: ListSettings
   return isRow(intent.from) && isRow(intent.to) && intent.from !== intent.to;
 }
 
-export function createListModel(store: FormStore, id: string, settings: ListSettings): ListModel {
+export function createListModel(engine: Engine, id: string, settings: ListSettings): ListModel {
+  const { form, adapter } = engine;
   let slots: Slot[] = [];
   let made = 0;
-  const submits = (): number => store.state.submitCount ?? 0;
+  const submits = (): number => adapter.state.submitCount;
 
   function slotsFor(count: number): Slot[] {
     while (slots.length < count) slots.push({ key: `${id}${made++}` });
@@ -68,24 +69,29 @@ export function createListModel(store: FormStore, id: string, settings: ListSett
 
   function complete(given: unknown = settings.newRow): unknown {
     const { name } = settings;
-    const row = store.zod
-      ? blankRow(store.zod.schema, name, valuesAbove(store, name), given)
+    const row = engine.settings
+      ? blankRow(
+          engine.settings.schema,
+          name,
+          valuesAbove(engine.settings, form.getValues, name),
+          given,
+        )
       : given;
     if (row === undefined) throw missingRowError(name);
     return row;
   }
 
   function apply(asked: ListIntent, isPressed?: boolean): boolean {
-    const count = rowsOf(store, asked.name).length;
+    const count = rowsOf(form, asked.name).length;
     if (settings.disabled || !isAllowed(asked, count, settings)) return false;
     const adds = asked.type === "insert" || asked.type === "replace";
     const intent = adds ? { ...asked, value: complete(asked.value) } : asked;
     const kept = slotsFor(count);
     const slot = { key: `${id}${made++}`, addedAt: submits() };
     slots = editList(kept, { ...intent, value: slot } as ListIntent) as Slot[];
-    writeEdit(store, intent);
+    editRows(adapter, intent);
     model.last = { id: made, intent, count: slots.length, isPressed };
-    notify(store, intent.name);
+    adapter.watchers.wake(intent.name);
     return true;
   }
 

@@ -1,44 +1,38 @@
-import { validateScope } from "../../schema/scope";
 import { isWithin } from "../../schema/values";
-import { syncOtherFields } from "../form/cross-field";
-import { isSticky } from "../form/listen";
-import { postedValues } from "../form/posted-values";
-import type { FormStore } from "../form/store";
-import { errorEntries } from "./row-state";
-import { rowsOf } from "./write-edit";
+import type { Engine } from "../form/engine";
+import { errorEntries, rowsOf } from "../hook-form/rows";
+import { isSticky } from "../validation/sticky-errors";
 
 /**
- * Runs a list's rules again after an edit, if the form has been judged. `fresh` names the rows
- * that were added since, which stay clean until they have had their turn.
+ * Runs a list's rules again after an edit, if the form has been validated. `fresh` names the rows
+ * that were added since, which stay clean until they are validated themselves.
  */
-export async function recheckList(store: FormStore, name: string, fresh: string[]): Promise<void> {
-  const { form, zod } = store;
-  const isJudged = store.hasFailed || store.state.isSubmitted;
-  if (!isJudged && !form.getErrors(name)) return;
-  const quiet = isJudged ? fresh : rowsOf(store, name).map((_, index) => `${name}.${index}`);
-  await (zod ? recheckWithSchema : recheckWithTrigger)(store, name, quiet);
+export async function recheckList(engine: Engine, name: string, fresh: string[]): Promise<void> {
+  const { form, adapter, submission, fields, validator } = engine;
+  const isSubmitted = submission.state.hasFailed || adapter.state.isSubmitted;
+  if (!isSubmitted && !form.getErrors(name)) return;
+  const quiet = isSubmitted ? fresh : rowsOf(form, name).map((_, index) => `${name}.${index}`);
+  if (!validator) return recheckWithTrigger(engine, name, quiet);
+
+  await validator.recheck(name, (issue) => {
+    const isRule = issue.code === "custom" || isWithin(name, issue.name);
+    if (!isRule || quiet.some((row) => isWithin(issue.name, row))) return false;
+    const records = fields.recordsOf(issue.name);
+    return records.length ? records.some((record) => record.wasValidated) : isSubmitted;
+  });
 }
 
-async function recheckWithSchema(store: FormStore, name: string, fresh: string[]): Promise<void> {
-  const { form, edits } = store;
-  const { schema, options } = store.zod!;
-  const values = postedValues(store, form.getValues());
-  const { scope, issues } = await validateScope(schema, values, name, options);
-  if (edits !== store.edits) return;
-  const due = issues.filter(
-    (issue) => form.getErrors(issue.name) || !fresh.some((row) => isWithin(issue.name, row)),
-  );
-  // The name of no row, so that the list itself and all of its fields count as "other".
-  syncOtherFields(store, `${name}.-`, { scope, issues: due }, undefined, false);
-}
-
-async function recheckWithTrigger(store: FormStore, name: string, fresh: string[]): Promise<void> {
-  const { form, edits } = store;
+async function recheckWithTrigger(
+  { form, adapter }: Engine,
+  name: string,
+  fresh: string[],
+): Promise<void> {
+  const { revision } = adapter;
   const before = errorEntries(form.getErrors(name), name);
   // Asked for the list alone, a resolver gives its own error or its rows', and never both.
-  const rows = rowsOf(store, name).map((_, index) => `${name}.${index}`);
+  const rows = rowsOf(form, name).map((_, index) => `${name}.${index}`);
   await form.trigger([name, ...rows, `${name}.root`]);
-  if (edits !== store.edits) return;
+  if (revision !== adapter.revision) return;
   const shown = new Set(before.map(([path]) => path));
   const early = errorEntries(form.getErrors(name), name)
     .map(([path]) => path)

@@ -3,7 +3,8 @@
 import { useEffect, useLayoutEffect, useRef, type RefObject } from "react";
 import { focusField } from "../chain/focus";
 import { isWithin } from "../../schema/values";
-import { guardRows } from "./guard-rows";
+import { chainOf } from "../chain/chain-state";
+import { guardRows } from "../hook-form/rows";
 import type { ListContextValue } from "./list-context";
 import type { Edit } from "./list-model";
 import { recheckList } from "./recheck";
@@ -19,13 +20,14 @@ function moveFocus(list: ListContextValue, { intent, count }: Edit, box: HTMLEle
   if (intent.type === "insert") {
     const row = `${list.name}.${intent.index ?? count - 1}`;
     const fields = new Map(
-      [...list.store.chain.fields]
+      [...chainOf(list.engine.form.control).fields]
         .filter((field) => isWithin(field.name, row))
         .map((field) => [field.element, field]),
     );
     all.some((element) => {
-      const field = fields.get(element) ?? (isWithin(element.name ?? "", row) && { element });
-      return field && focusField({ name: row, ...field });
+      const isInRow = isWithin(element.name ?? "", row);
+      const field = fields.get(element) ?? (isInRow && { name: row, element });
+      return field && focusField(field);
     });
   } else if (intent.type === "remove") {
     const next = list.handle.rows[Math.min(intent.index, count - 1)];
@@ -38,14 +40,14 @@ function moveFocus(list: ListContextValue, { intent, count }: Edit, box: HTMLEle
 /** What has to wait until an edit is drawn: focus, and the list's rules. */
 export function useAfterEdit(list: ListContextValue, box: RefObject<HTMLElement | null>): void {
   "use no memo";
-  const { store, model, name, handle } = list;
+  const { engine, model, name, handle } = list;
   const edit = model.last;
   const done = useRef(edit);
   const count = useRef(handle.rows.length);
   const endGuard = useRef<() => void>(undefined);
 
   useLayoutEffect(() => {
-    if (edit !== done.current) endGuard.current ??= guardRows(store, name);
+    if (edit !== done.current) endGuard.current ??= guardRows(engine.adapter, name);
   });
   useEffect(() => {
     endGuard.current?.();
@@ -53,12 +55,12 @@ export function useAfterEdit(list: ListContextValue, box: RefObject<HTMLElement 
     // Rows that `setValue` took away leave their errors behind.
     for (let index = handle.rows.length; index < count.current; index++) {
       const row = `${name}.${index}`;
-      if (store.form.getErrors(row)) store.form.clearErrors(row);
+      if (engine.form.getErrors(row)) engine.form.clearErrors(row);
     }
     count.current = handle.rows.length;
     if (!edit || edit === done.current) return;
     done.current = edit;
     if (edit.isPressed && box.current) moveFocus(list, edit, box.current);
-    void recheckList(store, name, model.freshRows());
+    void recheckList(engine, name, model.freshRows());
   });
 }

@@ -1,17 +1,17 @@
 "use client";
 
 import { useContext, useId, useLayoutEffect, useState, type ReactNode } from "react";
-import { listStrings } from "../strings/list";
 import { rulesOf } from "../../schema/rules";
 import { isWithin } from "../../schema/values";
+import type { Engine } from "../form/engine";
+import { useFieldPlan } from "../form/field-hooks";
+import { useEngineValue, useHasScripts } from "../form/use-engine";
+import { rowsOf } from "../hook-form/rows";
 import { useStrings } from "../settings/provider";
-import type { FormStore } from "../form/store";
-import { useFieldPlan } from "../form/use-field-plan";
-import { useHasScripts, useStoreValue } from "../form/use-store";
+import { listStrings } from "../strings/list";
 import { ListContext, type ListContextValue } from "./list-context";
 import { createListModel, type ListSettings } from "./list-model";
 import type { ListRow } from "./types";
-import { rowsOf } from "./write-edit";
 
 export interface ListOptions extends Partial<ListSettings> {
   name: string;
@@ -20,15 +20,16 @@ export interface ListOptions extends Partial<ListSettings> {
 }
 
 /** A list's rows, limits and names. It renders again when the rows change, and not their values. */
-export function useList(store: FormStore, options: ListOptions): ListContextValue {
+export function useList(engine: Engine, options: ListOptions): ListContextValue {
   "use no memo";
+  const { form, adapter } = engine;
   const { name, label, newRow } = options;
   const id = useId();
   const strings = useStrings(listStrings);
   const outer = useContext(ListContext);
-  const plan = useFieldPlan(store, name);
+  const plan = useFieldPlan({ name, control: form.control });
   const rules = plan?.kind === "array" ? rulesOf(plan) : {};
-  const isLocked = useStoreValue(store, () => !!store.state.disabled, name);
+  const isLocked = useEngineValue(engine, () => adapter.state.disabled, name);
   const settings = {
     name,
     newRow,
@@ -36,11 +37,11 @@ export function useList(store: FormStore, options: ListOptions): ListContextValu
     max: options.max ?? rules.max ?? Infinity,
     disabled: options.disabled || isLocked,
   };
-  const [model] = useState(() => createListModel(store, id, settings));
+  const [model] = useState(() => createListModel(engine, id, settings));
   useLayoutEffect(() => model.configure(settings));
-  const count = useStoreValue(store, () => rowsOf(store, name).length, name);
+  const count = useEngineValue(engine, () => rowsOf(form, name).length, name);
   // After a reset, the inputs that use `register` must render to be registered again.
-  useStoreValue(store, () => `${model.last?.id} ${store.resets}`, name);
+  useEngineValue(engine, () => `${model.last?.id} ${adapter.resets}`, name);
 
   const rowLabel = options.rowLabel ?? strings.listRow;
   const within = (title?: string, place?: string): string | undefined =>
@@ -60,7 +61,7 @@ export function useList(store: FormStore, options: ListOptions): ListContextValu
 
   return {
     ...settings,
-    store,
+    engine,
     model,
     id,
     strings,

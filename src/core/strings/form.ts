@@ -5,6 +5,8 @@ export interface FormPartStrings {
   invalid: string;
   /** The form error when the handler throws or the network drops. */
   submitFailed: string;
+  /** The form error for a field that cannot be seen: "Email: Required". */
+  namedError?: (label: string, message: string) => string;
   /** Announced while the form is being sent. */
   submitting: string;
   /** Announced once the form has been accepted. */
@@ -23,10 +25,11 @@ export interface FormPartStrings {
   checkAgain: string;
 }
 
-export const formStrings: FormPartStrings = {
+export const formStrings: Required<FormPartStrings> = {
   errorSummaryTitle: "There is a problem",
   invalid: "Invalid",
   submitFailed: "The form could not be sent. Try again.",
+  namedError: (label, message) => `${label}: ${message}`,
   submitting: "Sending…",
   submitted: "Done",
   requiredMarker: "*",

@@ -1,31 +1,51 @@
 "use client";
 
-import { useContext, useRef, type ReactNode } from "react";
+import { useFormFieldset, type FormFieldsetProps as UnstyledProps } from "formstead/core";
+import type { ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
-import type { FieldNameOf } from "../../core/fields/field-name";
-import { RootContext } from "../../core/form/root-context";
-import type { ControlOf } from "../../core/fields/control-of";
-import { useStore } from "../../core/form/use-store";
-import { HiddenField } from "../../core/form/zod-field";
-import { GroupBox, type GroupProps } from "./group-box";
+import { cn } from "../cn";
+import { focusStyles } from "../controls/control-styles";
 
-export interface FormFieldsetProps<Values extends FieldValues = FieldValues> extends GroupProps {
-  /** The form's `control`, which types `name`. Beneath a form it may be left out. */
-  control?: ControlOf<Values>;
-  /** The path of the object whose error it shows. Without one it only groups its fields. */
-  name?: NoInfer<FieldNameOf<Values, object>>;
-  children?: ReactNode;
-}
+export type FormFieldsetProps<Values extends FieldValues = FieldValues> = UnstyledProps<Values>;
 
 /** Groups the fields of a nested object under a legend, and shows the object's own error. */
 export function FormFieldset<Values extends FieldValues>({
-  control,
+  className,
+  children,
   ...props
 }: FormFieldsetProps<Values>): ReactNode {
-  const store = useStore("FormFieldset");
-  const box = useRef<HTMLFieldSetElement>(null);
-  if (useContext(RootContext).isHidden) {
-    return props.name ? <HiddenField store={store} name={props.name} /> : props.children;
-  }
-  return <GroupBox {...props} store={store} box={box} />;
+  const { isHidden, fieldsetProps, legendProps, marker, descriptionProps, messageProps } =
+    useFormFieldset(props);
+  if (isHidden) return children;
+
+  return (
+    <fieldset
+      {...fieldsetProps}
+      className={cn("m-0 grid min-w-0 gap-4 rounded-sm border-0 p-0", focusStyles, className)}
+    >
+      <legend
+        {...legendProps}
+        className="mb-3 p-0 text-base font-semibold wrap-anywhere in-[fieldset_fieldset]:text-sm data-invalid:text-destructive"
+      >
+        {marker ? (
+          <>
+            <span>{legendProps.children}</span>{" "}
+            <span data-slot="form-marker" className="font-normal text-muted-foreground">
+              {marker}
+            </span>
+          </>
+        ) : (
+          legendProps.children
+        )}
+      </legend>
+      {descriptionProps && (
+        <p {...descriptionProps} className="m-0 -mt-2 text-sm text-muted-foreground" />
+      )}
+      <p
+        {...messageProps}
+        className="m-0 text-sm whitespace-pre-line text-destructive empty:fixed"
+      />
+      {children}
+    </fieldset>
+  );
 }

@@ -1,0 +1,204 @@
+import { flushSync } from "react-dom";
+import { announce } from "../chain/announce";
+import { chainOf } from "../chain/chain-state";
+import { focusField, hasFocus, openDetailsAround } from "../chain/focus";
+import { createLocator, labelAt, type Location } from "../fields/locate";
+import type { FieldRegistry } from "../fields/registry";
+import type { Adapter } from "../hook-form/adapter";
+import type { Submission } from "../submit/submission";
+import {
+  createPlacement,
+  inPageOrder,
+  isUnseen,
+  type PlacedError,
+  type Placement,
+} from "./placement";
+import { createServedParts, type ServedParts } from "./served-parts";
+
+/** A field that has an error and cannot be seen. */
+export interface ConcealedField {
+  name: string;
+  /** Its control, unless it is unmounted. */
+  element: HTMLElement | undefined;
+}
+
+/** The one owner of focus and announcements. */
+export interface Feedback {
+  placement: Placement;
+  served: ServedParts;
+  /** Goes up each time that errors are shown, also when they are the same again. */
+  readonly showings: number;
+  /** Keeps the fields' live regions quiet until errors have been shown, so each is heard once. */
+  holdAnnouncements: () => void;
+  /** Takes focus to the summary, else to the first invalid field, once React has drawn the errors. */
+  showErrors: () => void;
+  /** Brings a field into view and focuses it. */
+  goTo: (name: string) => void;
+  /** Adds what opens the tab or the step that a field is on. Returns what takes it away. */
+  addRevealer: (reveal: (field: ConcealedField) => void) => () => void;
+}
+
+export interface FeedbackParts {
+  adapter: Adapter;
+  fields: FieldRegistry;
+  submission: Submission;
+  /** `shouldFocusError`. Missing under plain `useForm`, where React Hook Form moves focus too. */
+  shouldFocus?: () => boolean;
+}
+
+const RETRY_MS = 50;
+/** A control may be disabled until the app has ended its own pending state. */
+const LONGEST_WAIT_MS = 5000;
+
+export function createFeedback({
+  adapter,
+  fields,
+  submission,
+  shouldFocus,
+}: FeedbackParts): Feedback {
+  const { form } = adapter;
+  const chain = chainOf(form.control);
+  const placement = createPlacement(adapter, fields);
+  const revealers = new Set<(field: ConcealedField) => void>();
+  const locate = (name: string): Location => createLocator(adapter, fields)(name);
+  let showings = 0;
+  let stopRetrying: (() => void) | undefined;
+  let stopSpeaking: (() => void) | undefined;
+  let errorUnderFocus: string | undefined;
+
+  chain.isManaged = !!shouldFocus;
+
+  function reveal({ name, presence, element }: Location): void {
+    openDetailsAround(element);
+    if (presence === "visible" || locate(name).presence === "visible") return;
+    flushSync(() => revealers.forEach((each) => each({ name, element: element ?? undefined })));
+  }
+
+  function focusAt({ field, element }: Location): boolean {
+    return !!field && focusField(field.isGroup ? { name: field.name, element } : field);
+  }
+
+  /** Tries again for a while, until the person moves on. */
+  function keepTrying(focus: () => boolean): void {
+    const timer = setInterval(() => focus() && stop(), RETRY_MS);
+    const deadline = setTimeout(stop, LONGEST_WAIT_MS);
+    function stop(): void {
+      clearInterval(timer);
+      clearTimeout(deadline);
+      for (const type of ["keydown", "pointerdown"])
+        globalThis.removeEventListener?.(type, stop, true);
+    }
+    for (const type of ["keydown", "pointerdown"]) addEventListener(type, stop, true);
+    stopRetrying?.();
+    stopRetrying = stop;
+  }
+
+  /** A `Controller` whose control has no name can be reached only by the ref that it was given. */
+  function focusUnlocated(errors: PlacedError[]): boolean {
+    const invalid = new Map(errors.map((error) => [error.name, error]));
+    const name = [...(fields.registrations?.names ?? [])].find((each) => invalid.has(each));
+    const error = name ? form.getErrors(name) : undefined;
+    if (!name || !error || invalid.get(name)?.place?.element) return false;
+    const before = document.activeElement;
+    form.setError(name, error as never, { shouldFocus: true });
+    return document.activeElement !== before;
+  }
+
+  /** Under plain `useForm`, React Hook Form has already focused what it validated and can reach. */
+  function isOursToFocus(errors: PlacedError[]): boolean {
+    const located = errors.filter(({ place }) => place);
+    return (
+      located.some(({ type }) => type === "server") ||
+      located.every((error) => isUnseen(error) || error.place?.field?.isGroup)
+    );
+  }
+
+  function focusFirstError(): void {
+    const errors = inPageOrder(flushSync(placement.refresh).errors);
+    if (!(shouldFocus?.() ?? (!!placement.summary() || isOursToFocus(errors)))) return;
+    const places = errors.flatMap(({ place }) => place ?? []);
+    const visible = places.filter(({ presence }) => presence === "visible");
+    const first = places.find(({ element }) => element) ?? places[0];
+    const isFirstClosed = !!first?.element?.closest("details:not([open])");
+    if (first && (isFirstClosed || !visible.length)) {
+      reveal(first);
+      flushSync(placement.refresh);
+    }
+
+    const summary = placement.summary();
+    if (summary) {
+      // A screen reader says nothing of a focus that does not move.
+      if (hasFocus(summary)) summary.blur();
+      summary.focus();
+      return;
+    }
+    if (first && focusAt(locate(first.name))) return;
+    if (visible.some(focusAt) || focusUnlocated(errors)) return;
+    const isDisabled = first?.element?.matches(":disabled,[data-disabled]");
+    if (first && (isDisabled || revealers.size)) keepTrying(() => focusAt(locate(first.name)));
+  }
+
+  /** The focused field's label and errors, if it has any. */
+  function readErrorUnderFocus(): { element: HTMLElement; text: string } | undefined {
+    const focused = placement.current?.errors.find(({ place }) => hasFocus(place?.element));
+    const place = focused?.place;
+    if (!place?.element) return undefined;
+    const message = place.field?.message?.()?.textContent ?? focused?.message;
+    return {
+      element: place.element,
+      text: [labelAt(place, fields), message].filter(Boolean).join(": "),
+    };
+  }
+
+  function showErrors(): void {
+    setTimeout(() => {
+      showings++;
+      focusFirstError();
+      adapter.watchers.wakeForm();
+      chain.speaker = undefined;
+      // Neither focus nor the message has changed, so a screen reader would say nothing.
+      const now = errorUnderFocus && readErrorUnderFocus();
+      if (now && now.text === errorUnderFocus) stopSpeaking = announce(now.element, now.text);
+      errorUnderFocus = undefined;
+    });
+  }
+
+  function holdAnnouncements(): void {
+    // The field that takes focus is read with its error, and a summary speaks for all of them.
+    if (shouldFocus?.() ?? fields.element) chain.speaker = "";
+  }
+
+  submission.on((event) => {
+    if (event.type === "started") {
+      stopRetrying?.();
+      stopSpeaking?.();
+      errorUnderFocus = chain.isManaged ? readErrorUnderFocus()?.text : undefined;
+      holdAnnouncements();
+    } else if (event.type === "answered" && event.outcome === "failed") showErrors();
+    else if (event.type === "answered" || event.type === "abandoned") chain.speaker = undefined;
+  });
+
+  return {
+    placement,
+    served: createServedParts(),
+    get showings() {
+      return showings;
+    },
+    holdAnnouncements,
+    showErrors,
+    goTo(name) {
+      function focus(): boolean {
+        const place = locate(name);
+        // The label first, or the control would be at the very top with its question out of sight.
+        (place.element?.closest("[data-slot=form-item]") ?? place.element)?.scrollIntoView?.();
+        return focusAt(place);
+      }
+      reveal(locate(name));
+      if (!focus() && revealers.size) keepTrying(focus);
+    },
+    addRevealer(revealer) {
+      revealers.add(revealer);
+      return () => void revealers.delete(revealer);
+    },
+  };
+}

@@ -1,0 +1,64 @@
+export type Input = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+
+/** Marks the box around a branch that is neither validated nor posted. */
+export const HIDDEN_BRANCH = "data-hidden-branch";
+
+export function isInHiddenBranch(element: Element): boolean {
+  return !!element.closest?.(`[${HIDDEN_BRANCH}]`);
+}
+
+/** The named inputs and buttons of a form or a fieldset. */
+export function inputsOf(
+  parent: HTMLFormElement | HTMLFieldSetElement | null | undefined,
+): Input[] {
+  if (!parent) return [];
+  // From the prototype, because an input called "elements" hides the form's property.
+  const all = Reflect.get(Object.getPrototypeOf(parent), "elements", parent) as Iterable<Input>;
+  return [...all].filter((input) => input.name && input.localName !== "fieldset");
+}
+
+export function isToggle(input: Input): input is HTMLInputElement {
+  return input.type === "checkbox" || input.type === "radio";
+}
+
+/** What an input adds to a post. A button adds nothing until it is pressed. */
+export function valuesOf(input: Input): FormDataEntryValue[] {
+  if (input.matches(":disabled,button,[type=submit],[type=button],[type=image]")) return [];
+  if ("options" in input) return [...input.selectedOptions].map((option) => option.value);
+  if ("files" in input && input.files) return [...input.files];
+  return isToggle(input) && !input.checked ? [] : [input.value];
+}
+
+/** Puts an input back as a form's reset would. */
+export function resetInput(input: Input): void {
+  if ("options" in input) {
+    for (const option of input.options) option.selected = option.defaultSelected;
+  } else if (isToggle(input)) input.checked = input.defaultChecked;
+  else if ("defaultValue" in input) input.value = input.defaultValue;
+}
+
+/** Whether the page draws an element. Where that cannot be told, as in jsdom, it is taken to. */
+export function isDrawn(element: Element | null | undefined): boolean {
+  return !!element && (element.checkVisibility?.({ visibilityProperty: true }) ?? true);
+}
+
+function isOutOfSight(element: Element): boolean {
+  if (element.matches("svg,[aria-hidden=true],[data-slot=form-marker]")) return true;
+  if (element.matches("[data-slot=form-label-text]")) return false;
+  const { display, position, width } = getComputedStyle(element);
+  return display === "none" || (position === "absolute" && width === "1px");
+}
+
+function seenText(node: Node): string {
+  if (node.nodeType === node.TEXT_NODE) return node.nodeValue ?? "";
+  return [...node.childNodes]
+    .filter((child) => child.nodeType !== child.ELEMENT_NODE || !isOutOfSight(child as Element))
+    .map(seenText)
+    .join("");
+}
+
+/** A label's words as they are seen, without its marker. A label that shows none gives them all. */
+export function labelText(label: Element | null | undefined): string | undefined {
+  if (!label) return undefined;
+  return (seenText(label).trim() || label.textContent?.trim())?.replace(/\s+/g, " ") || undefined;
+}

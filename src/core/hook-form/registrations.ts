@@ -1,0 +1,72 @@
+import { get, type RegisterOptions, type UseFormReturn } from "react-hook-form";
+import type { Adapter } from "./adapter";
+import { dotted } from "./names";
+
+/** What the app has registered itself, by `register` or `Controller`. */
+export interface Registrations {
+  /** In the order of their first registration. */
+  names: ReadonlySet<string>;
+  /** A mounted input that has this name from `register`. */
+  inputOf: (name: string) => HTMLElement | undefined;
+}
+
+interface RegisteredInput {
+  name: string;
+  element: HTMLElement;
+  options?: RegisterOptions;
+}
+
+/**
+ * Takes the place of the form's `register`, to learn which names the app registers. Inputs for
+ * which `isIgnored` holds stay unknown to React Hook Form, which reads one input for each name.
+ */
+export function trackRegistrations(
+  adapter: Adapter,
+  isIgnored: (element: HTMLElement) => boolean,
+): Registrations {
+  const { form } = adapter;
+  const { unregister } = form;
+  const names = new Set<string>();
+  const inputs = new Map<string, Set<RegisteredInput>>();
+
+  const register: UseFormReturn["register"] = (name, options) => {
+    const key = dotted(name);
+    const props = adapter.register(name, options);
+    let input: RegisteredInput | undefined;
+    names.add(key);
+
+    function ref(element: HTMLElement | null): void {
+      if (element ? isIgnored(element) : !input) return;
+      const named = inputs.get(key) ?? new Set();
+      inputs.set(key, named);
+      // One result of `register` may serve several boxes, and is not told which has gone.
+      for (const other of named) if (!other.element.isConnected) named.delete(other);
+      if (element) named.add((input = { name, element, options: options as RegisterOptions }));
+      else named.delete(input!);
+      props.ref(element);
+    }
+    return { ...props, ref };
+  };
+
+  form.register = form.control.register = register;
+  form.unregister = form.control.unregister = (name, options) => {
+    adapter.resume();
+    for (const each of name ? [name].flat() : [...names]) names.delete(dotted(each));
+    unregister(name, options);
+  };
+
+  // A reset forgets every input, and one that is memoized does not render to register again.
+  adapter.on(({ type }) => {
+    if (type !== "reset") return;
+    for (const { name, element, options } of [...inputs.values()].flatMap((set) => [...set])) {
+      const hasValue =
+        (form.getValues(name) ?? get(adapter.state.defaultValues, name)) !== undefined;
+      if (hasValue) adapter.register(name, options).ref(element);
+    }
+  });
+
+  return {
+    names,
+    inputOf: (name) => inputs.get(name)?.values().next().value?.element,
+  };
+}

@@ -1,0 +1,75 @@
+"use client";
+
+import {
+  startTransition,
+  useCallback,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useTransition,
+} from "react";
+import type { Engine } from "../form/engine";
+import { syncFromPage } from "../form/form-element";
+import { runSubmit, type FormSubmitEvent, type SubmitOptions } from "./run-submit";
+
+export interface SubmitHandlers {
+  onSubmit: (event: FormSubmitEvent) => void;
+  /** Says that something is at work on the post. Returns what says that it is done. */
+  onBusy: () => () => void;
+}
+
+/** FormRoot's submit handler. `pending` is the router's word on whether it is at work. */
+export function useSubmit(
+  engine: Engine,
+  options: SubmitOptions,
+  pending?: boolean,
+): SubmitHandlers {
+  const { submission } = engine;
+  const [isActing, startAction] = useTransition();
+  const workers = useRef(0);
+  const isReleased = useRef(false);
+
+  const onBusy = useCallback(() => {
+    workers.current++;
+    return () => {
+      if (--workers.current === 0) submission.attempt?.onIdle();
+    };
+  }, [submission]);
+  const isBusy = isActing || !!pending;
+  useLayoutEffect(() => (isBusy ? onBusy() : undefined), [isBusy, onBusy]);
+
+  // A page that comes back from the browser's cache is still waiting for the post that left it.
+  useEffect(() => {
+    const giveUp = ({ persisted }: PageTransitionEvent): void => {
+      if (persisted) submission.attempt?.onIdle();
+    };
+    addEventListener("pageshow", giveUp);
+    return () => removeEventListener("pageshow", giveUp);
+  }, [submission]);
+
+  function onSubmit(event: FormSubmitEvent): void {
+    const element = event.currentTarget;
+    // React passes a portalled form's submit on to the form that rendered it.
+    if (event.target !== element) return;
+    event.stopPropagation();
+    if (isReleased.current || event.defaultPrevented) return;
+    event.preventDefault();
+    if (submission.attempt) return;
+    syncFromPage(engine);
+    if (submission.isIntercepted(event.nativeEvent)) return;
+
+    void runSubmit(engine, event, options, {
+      holdTransition: (until) => startAction(async () => void (await until)),
+      callAction: (call) =>
+        new Promise((resolve) => startTransition(() => resolve((async () => call())()))),
+      release(submitter) {
+        isReleased.current = true;
+        HTMLFormElement.prototype.requestSubmit.call(element, submitter);
+        isReleased.current = false;
+      },
+      isBusy: () => workers.current > 0,
+    });
+  }
+
+  return { onSubmit, onBusy };
+}

@@ -1,4 +1,5 @@
 import js from "@eslint/js";
+import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import jsxA11y from "eslint-plugin-jsx-a11y";
 import reactHooks from "eslint-plugin-react-hooks";
 import reactRefresh from "eslint-plugin-react-refresh";
@@ -8,27 +9,39 @@ import tseslint from "typescript-eslint";
 
 /** Each folder of src/, and the folders that it may import. */
 const LAYERS = {
-  lib: [],
   schema: [],
   wire: ["schema"],
   server: ["schema", "wire"],
-  controls: ["lib"],
-  chain: ["lib"],
-  form: ["lib", "chain", "controls", "schema", "wire"],
-  fields: ["lib", "chain", "controls", "form", "schema", "wire"],
-  auto: ["lib", "chain", "controls", "form", "fields", "schema", "wire"],
   prisma: ["schema"],
+  core: ["schema", "wire"],
+  locales: ["schema", "core", "prisma"],
+  ui: [],
 };
-const WITHOUT_REACT = ["schema", "wire", "server", "prisma"];
+const SOURCE_ENDINGS = [".ts", ".tsx"];
+const WITHOUT_REACT = ["schema", "wire", "server", "prisma", "locales"];
 
-function importRules(layer, allowed) {
-  const forbidden = Object.keys(LAYERS).filter((name) => name !== layer && !allowed.includes(name));
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(${forbidden.join("|")})(/|$)|^formstead(/|$)`,
-      message: `src/${layer} may import only: ${allowed.join(", ") || "itself"}.`,
-    },
-  ];
+function forbiddenImports(layer) {
+  const allowed = LAYERS[layer];
+  const others = Object.keys(LAYERS).filter((name) => name !== layer && !allowed.includes(name));
+  const ownFolders = `^(\\.\\./)+(${others.join("|")}|index$)(/|$)`;
+  const patterns = [];
+  if (layer === "ui") {
+    patterns.push({
+      regex: `${ownFolders}|^formstead(?!/core$)`,
+      message: 'Import behaviour from "formstead/core", as an app would.',
+    });
+  } else {
+    patterns.push(
+      {
+        regex: `${ownFolders}|^formstead(/|$)`,
+        message: `src/${layer} may import only: ${allowed.join(", ") || "itself"}.`,
+      },
+      {
+        regex: "^(class-variance-authority|tailwind-merge|clsx)$|\\.css$",
+        message: "Styles belong in src/ui.",
+      },
+    );
+  }
   if (WITHOUT_REACT.includes(layer)) {
     patterns.push({ regex: "^(react|@radix-ui)", message: `src/${layer} runs without React.` });
   }
@@ -42,14 +55,25 @@ function importRules(layer, allowed) {
       message: "Only src/schema knows Zod at run time.",
     });
   }
-  if (layer === "controls") {
-    patterns.push({ regex: "^react-hook-form", message: "Controls know nothing of forms." });
-  }
+  return patterns;
+}
+
+function importRule(folder, patterns) {
   return {
-    files: [`src/${layer}/**`],
+    files: [`src/${folder}/**`],
     rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
   };
 }
+
+const PRIVATE_API = {
+  selector: "MemberExpression[property.name=/^_/]",
+  message: "Use only the public API of React Hook Form and Zod.",
+};
+const CLASS_NAME = {
+  selector:
+    ':matches(JSXAttribute[name.name=/className$/i], Property[key.name=/className$/i]) :matches(Literal[raw=/^"/], TemplateLiteral)',
+  message: "Classes belong in src/ui. The core only passes on the caller's.",
+};
 
 export default defineConfig(
   globalIgnores([
@@ -85,17 +109,21 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: false }],
     },
   },
+  { files: ["src/ui/**"], rules: { "no-restricted-syntax": ["error", PRIVATE_API] } },
+  { files: ["src/core/**"], rules: { "no-restricted-syntax": ["error", PRIVATE_API, CLASS_NAME] } },
   {
-    files: ["src/{chain,form,fields,auto}/**"],
-    rules: {
-      "no-restricted-syntax": [
-        "error",
-        {
-          selector: "MemberExpression[property.name=/^_/]",
-          message: "Use only the public API of React Hook Form and Zod.",
-        },
-      ],
+    // Without scripts, only `autofocus` can move focus to an error.
+    files: ["src/ui/parts/**", "src/core/feedback/**"],
+    rules: { "jsx-a11y/no-autofocus": "off" },
+  },
+  {
+    files: ["src/**", "registry/**"],
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": SOURCE_ENDINGS,
+      "import-x/resolver-next": [createNodeResolver({ extensions: SOURCE_ENDINGS })],
     },
+    rules: { "import-x/no-cycle": ["error", { ignoreExternal: true }] },
   },
   {
     // Tests count renders and hand the form object out of a component on purpose.
@@ -106,5 +134,9 @@ export default defineConfig(
       "react-hooks/incompatible-library": "off",
     },
   },
-  Object.entries(LAYERS).map(([layer, allowed]) => importRules(layer, allowed)),
+  Object.keys(LAYERS).map((layer) => importRule(layer, forbiddenImports(layer))),
+  importRule("core/chain", [
+    ...forbiddenImports("core"),
+    { regex: "^(\\.\\./|zod)", message: "The chain needs no Zod, and nothing else of ours." },
+  ]),
 );

@@ -29,7 +29,9 @@ export function addressesFrom(target: string, route: Route, imports: string[]): 
 
   function ofDefinition(definition: Definition): string {
     if (isCopied(definition.path)) return ofFile(definition.path);
-    return entryPointOf(definition) ?? "formstead/core";
+    const entryPoint = entryPointOf(definition);
+    if (entryPoint) return entryPoint;
+    throw new Error(`${target} imports ${definition.name}, which the package does not export.`);
   }
 
   return { ofFile, ofDefinition };

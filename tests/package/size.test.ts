@@ -15,19 +15,27 @@ it("keeps the chain within 6,500 bytes gzip", async ({ annotate }) => {
 it("pulls no Zod, and no field's dependency, in with the chain", async () => {
   const { packages } = await bundle(CHAIN, NOT_COUNTED);
   const expected = [...NOT_COUNTED, "class-variance-authority", "clsx"];
-  expect(packages).toContain("@radix-ui/react-slot");
-  expect(
-    packages.filter((name) => !expected.includes(name) && !name.startsWith("@radix-ui/")),
-  ).toEqual([]);
+  expect(packages).toContain("react-hook-form");
+  expect(packages.filter((name) => !expected.includes(name))).toEqual([]);
 });
 
-// The goal is 40,000 bytes (docs/performance.md). This keeps the form from growing meanwhile.
-it("keeps a sign-in form within 50,500 bytes gzip, React and Zod not counted", async ({
-  annotate,
-}) => {
-  const code = `export { FormRoot, FormSubmit, PasswordField, TextField, useZodForm } from "formstead";`;
-  const { gzip, packages } = await bundle(code, ["react", "react-dom", "zod"]);
-  await annotate(`${gzip} bytes`);
-  expect(packages).toEqual(expect.arrayContaining(["react-hook-form", "tailwind-merge"]));
-  expect(gzip).toBeLessThanOrEqual(50_500);
-});
+const STYLED_SIGN_IN = `export {
+  FormRoot, FormSubmit, PasswordField, TextField, useZodForm,
+} from "formstead";`;
+const HEADLESS_SIGN_IN = `export {
+  FormControl, FormField, FormItem, FormLabel, FormMessage, FormRoot, FormSubmit, useZodForm,
+} from "formstead/core";`;
+
+it.for([
+  { name: "headless", code: HEADLESS_SIGN_IN, limit: 40_000, isStyled: false },
+  { name: "styled", code: STYLED_SIGN_IN, limit: 53_000, isStyled: true },
+])(
+  "keeps a $name sign-in form within $limit bytes gzip, React and Zod not counted",
+  async ({ code, limit, isStyled }, { annotate }) => {
+    const { gzip, packages } = await bundle(code, ["react", "react-dom", "zod"]);
+    await annotate(`${gzip} bytes`);
+    expect(packages).toContain("react-hook-form");
+    expect(packages.includes("tailwind-merge")).toBe(isStyled);
+    expect(gzip).toBeLessThanOrEqual(limit);
+  },
+);

@@ -58,6 +58,12 @@ describe("a ui copy's imports", () => {
       'import { Input } from "../controls/input";\nimport { useZodForm } from "formstead/core";',
     );
   });
+
+  it("are refused when the package does not export the name", () => {
+    expect(() => copy('import { hidden } from "../../src/schema/plan";', "ui")).toThrow(
+      /imports hidden, which the package does not export/,
+    );
+  });
 });
 
 describe("an item", () => {

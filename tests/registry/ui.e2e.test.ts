@@ -146,3 +146,14 @@ it("takes the app's own Input and Button with an edit to one file each", async (
   for (const control of controls) expect(await control.getAttribute("data-own")).not.toBeNull();
   await expectSignInWorks(page);
 });
+
+it("lets the fields take their parts from the app's ui/form", async () => {
+  app.write({
+    "src/components/formstead/form.tsx": 'export * from "@/components/ui/form";',
+    "src/components/ui/form.tsx": app
+      .read("src/components/ui/form.tsx")
+      .replace("font-medium", "font-black"),
+  });
+  const page = await open();
+  expect(await css(page.locator("label", { hasText: "Email" }), "font-weight")).toBe("900");
+});

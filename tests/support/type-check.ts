@@ -1,6 +1,24 @@
 import { join } from "node:path";
 import ts from "typescript";
+import { modulesAt, withoutExtension } from "../../registry/builder/modules";
+import { targetOf } from "../../registry/builder/targets";
 import { root } from "./run";
+
+/** The docs also import an app's own controls, for which ours stand in. */
+const OWN_CONTROLS = {
+  "@/components/ui/form": ["./src/ui/form.tsx"],
+  "@/components/ui/*": ["./src/ui/controls/*"],
+};
+
+/** Each source file, by the path that an app imports its copy from. */
+function copiedPaths(): Record<string, string[]> {
+  const sources = ["src/ui", "registry/blocks"].flatMap(modulesAt);
+  return Object.fromEntries(
+    sources
+      .filter((path) => !path.endsWith("/index.ts"))
+      .map((path) => [withoutExtension(targetOf(path).replace("@", "@/")), [`./${path}`]]),
+  );
+}
 
 /** Type-checks files that exist only in memory, with the project's settings. Gives the errors. */
 export function typeErrors(files: Record<string, string>): string[] {
@@ -11,8 +29,7 @@ export function typeErrors(files: Record<string, string>): string[] {
     noUnusedParameters: false,
     types: ["node", "vite/client"],
   });
-  // Where the docs say that the CLI puts a block.
-  options.paths!["@/components/formstead/blocks/*"] = ["./registry/blocks/*"];
+  Object.assign(options.paths!, copiedPaths(), OWN_CONTROLS);
   const sources = new Map(Object.entries(files).map(([path, text]) => [join(root, path), text]));
   const disk = ts.createCompilerHost(options);
   const host: ts.CompilerHost = {

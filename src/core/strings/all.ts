@@ -3,13 +3,15 @@ import { fieldStrings, type FieldStrings } from "./field";
 import { formStrings, type FormPartStrings } from "./form";
 import { listStrings, type ListStrings } from "./list";
 import { richFieldStrings, type RichFieldStrings } from "./rich-field";
+import { savingStrings, type SavingStrings } from "./saving";
 
 /** Every string that a part shows or announces. Validation messages have their own table. */
 export type Strings = FormPartStrings &
   ListStrings &
   FieldStrings &
   RichFieldStrings &
-  AutoFormStrings;
+  AutoFormStrings &
+  SavingStrings;
 
 /** The English strings, to start a translation from. Each part imports only its own table. */
 export const defaultStrings: Strings = {
@@ -18,4 +20,5 @@ export const defaultStrings: Strings = {
   ...fieldStrings,
   ...richFieldStrings,
   ...autoFormStrings,
+  ...savingStrings,
 };

@@ -10,7 +10,7 @@ import { reactCompiler } from "./tests/support/react-compiler.ts";
 
 const COMPILED_TESTS = process.env.COMPILE_ALL
   ? ["tests/**/*.browser.test.{ts,tsx}"]
-  : ["tests/{form/submit,form/check,form/hydration,lists/errors}.browser.test.tsx"];
+  : ["tests/{form/submit,form/check,form/hydration,form/watch,lists/errors}.browser.test.tsx"];
 
 export default defineConfig({
   resolve: { alias: sourceAliases },
@@ -38,6 +38,7 @@ export default defineConfig({
         "compiled",
         COMPILED_TESTS,
         reactCompiler(fileURLToPath(new URL("src/", import.meta.url))),
+        reactCompiler(fileURLToPath(new URL("tests/form/compiled/", import.meta.url))),
       ),
       {
         extends: true,

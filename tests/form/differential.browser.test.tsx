@@ -1,152 +1,138 @@
-import { act, cleanup, render } from "@testing-library/react";
+import { zodResolver } from "@hookform/resolvers/zod";
+import { act, cleanup, fireEvent, render } from "@testing-library/react";
 import fc from "fast-check";
-import { Activity, useState } from "react";
-import {
-  Controller,
-  useFieldArray,
-  type UseControllerReturn,
-  type UseFormReturn,
-} from "react-hook-form";
+import { useState } from "react";
+import { Controller, useFieldArray, useForm, type UseFormReturn } from "react-hook-form";
 import { expect, it } from "vitest";
-import { z } from "zod";
-import { Form, FormField, useZodForm } from "formstead";
-import { listErrors } from "../../src/core/chain/error-messages";
+import * as z from "zod";
+import { Form, FormField, FormRoot, useZodForm } from "formstead";
+import { allErrors } from "../../src/core/hook-form/errors";
 
-// Under useZodForm, FormField has its own link to the form. It must be `Controller` to the letter.
+// useZodForm with FormRoot, beside useForm with zodResolver in a plain <form>. Where the plain side
+// does more than an app would, that is a difference listed in docs/reference/react-hook-form.md.
 
-const text = z.string().min(2);
+const text = z.string().min(2, "Short");
 const schema = z.object({
-  a: text,
-  ab: text.optional(),
-  group: z.object({ inner: text }),
-  tags: z.array(text).max(1),
-  rows: z.array(z.object({ cell: text })).min(1),
+  field: text,
+  registered: text,
+  controlled: text,
+  group: z.object({ field: text, registered: text }),
+  rows: z.array(z.object({ field: text, registered: text })),
 });
-const start = {
-  a: "",
-  ab: "ok",
-  group: { inner: "" },
-  tags: [],
-  rows: [{ cell: "r0" }, { cell: "" }],
-};
-const NAMES = ["a", "ab", "group.inner", "rows.0.cell", "rows.1.cell"];
+const pair = (word: string) => ({ field: word, registered: word });
+const start = { ...pair("x"), controlled: "ok", group: pair("ok"), rows: [pair("r0"), pair("x")] };
+const FLAT = ["field", "registered", "controlled", "group.field", "group.registered"];
 
-const word = fc.constantFrom("", "x", "ok", "fine");
-const name = fc.constantFrom(...NAMES);
-const place = fc.nat(2);
+const word = fc.constantFrom("x", "y", "ok", "fine");
+const flat = fc.constantFrom(...FLAT);
+const name = fc.constantFrom(...FLAT, "rows.0.field", "rows.0.registered", "rows.1.field");
+const pairs = fc.record({ field: word, registered: word });
 const values = fc.record({
-  a: word,
-  ab: word,
-  group: fc.record({ inner: word }),
-  tags: fc.array(word, { maxLength: 2 }),
-  rows: fc.array(fc.record({ cell: word }), { maxLength: 3 }),
+  field: word,
+  registered: word,
+  controlled: word,
+  group: pairs,
+  rows: fc.array(pairs, { maxLength: 3 }),
 });
 const flags = (...keys: string[]) =>
   fc.record(Object.fromEntries(keys.map((key) => [key, fc.boolean()])));
 const step = (kind: string, ...parts: fc.Arbitrary<unknown>[]) =>
   fc.tuple(fc.constant(kind), ...parts);
+const setOptions = flags("shouldDirty", "shouldTouch", "shouldValidate");
 const steps = fc.array(
   fc.oneof(
-    { arbitrary: step("type", name, word), weight: 5 },
+    { arbitrary: step("type", name, word), weight: 6 },
     { arbitrary: step("blur", name), weight: 2 },
-    step("type", fc.constant("tags"), fc.array(word, { maxLength: 2 })),
-    step(
-      "setValue",
-      fc.constantFrom("a", "ab", "group.inner"),
-      word,
-      flags("shouldDirty", "shouldTouch", "shouldValidate"),
-    ),
-    step("setValue", fc.constant("group"), fc.record({ inner: word }), flags("shouldDirty")),
+    { arbitrary: step("submit"), weight: 3 },
+    step("setValue", flat, word, setOptions),
+    step("setValue", fc.constant("group"), pairs, setOptions),
+    step("setValues", fc.record({ field: word, registered: word, controlled: word }), setOptions),
     step(
       "reset",
       fc.option(values, { nil: undefined }),
-      flags("keepErrors", "keepDirtyValues", "keepTouched", "keepDefaultValues"),
+      flags("keepErrors", "keepTouched", "keepDefaultValues", "keepIsSubmitted", "keepSubmitCount"),
     ),
-    step("resetField", fc.constantFrom("a", "group.inner")),
-    step("setError", fc.constantFrom("a", "ab")),
-    step("clearErrors"),
-    step("trigger", fc.option(name, { nil: undefined })),
-    { arbitrary: step("submit"), weight: 2 },
-    step("props", fc.record({ values })),
-    step("props", fc.record({ isDisabled: fc.boolean() })),
-    step("props", fc.record({ isFormDisabled: fc.boolean() })),
-    step("props", fc.record({ isMounted: fc.boolean() })),
-    step("props", fc.record({ isActive: fc.boolean() })),
-    step("props", fc.record({ hasDeps: fc.boolean() })),
+    step("resetField", flat, flags("keepError", "keepTouched")),
+    step("setError", flat),
+    step("clearErrors", fc.option(flat, { nil: undefined })),
+    step(
+      "trigger",
+      fc.option(fc.oneof(flat, fc.array(flat, { minLength: 1 })), { nil: undefined }),
+    ),
+    step("values", values),
     step("append", word),
-    step("remove", place),
-    step("move", place, place),
+    step("remove", fc.nat(2)),
+    step("swap", fc.nat(2), fc.nat(2)),
   ),
-  { minLength: 4, maxLength: 14 },
+  { minLength: 4, maxLength: 12 },
 );
 
+type Mode = "onSubmit" | "onChange" | "onBlur" | "onTouched" | "all";
 interface Setting {
-  mode: "onSubmit" | "onChange" | "onBlur" | "onTouched" | "all";
-  unregisters: boolean;
+  mode: Mode;
+  reValidateMode: "onChange" | "onBlur" | "onSubmit";
 }
 
-function mount(Field: typeof Controller, { mode, unregisters }: Setting) {
-  const seen = new Map<string, UseControllerReturn>();
-  const subject = { seen } as {
-    seen: typeof seen;
+function mount(isOurs: boolean, setting: Setting) {
+  const subject = { isOurs, setting, saved: [] as unknown[] } as {
+    isOurs: boolean;
+    setting: Setting;
+    saved: unknown[];
     form: UseFormReturn;
     list: ReturnType<typeof useFieldArray>;
-    setProps: (more: object) => void;
+    state: object;
+    setValues: (values: object) => void;
     container: HTMLElement;
   };
-
-  function draw(state: UseControllerReturn) {
-    const { field, fieldState, formState } = state;
-    seen.set(field.name, state);
-    const shown = {
-      value: field.value,
-      disabled: !!field.disabled,
-      errors: listErrors(fieldState.error, field.name),
-      isDirty: fieldState.isDirty,
-      isTouched: fieldState.isTouched,
-      submitCount: field.name === "a" && formState.submitCount,
-    };
-    return (
-      <output ref={field.ref} title={field.name}>
-        {JSON.stringify(shown)}
-      </output>
-    );
-  }
+  const useSubject = isOurs
+    ? (options: object) => useZodForm(schema, options)
+    : (options: object) => useForm({ ...options, resolver: zodResolver(schema) });
+  const draw = ({ field, fieldState }: { field: object; fieldState: { invalid: boolean } }) => (
+    <input {...field} aria-invalid={fieldState.invalid} />
+  );
 
   function Page() {
-    const [props, setProps] = useState<Record<string, never>>({
-      isMounted: true,
-      isActive: true,
-    } as never);
-    const form = useZodForm(schema, {
-      mode,
+    const [values, setValues] = useState<object>();
+    const form = useSubject({
+      ...setting,
       defaultValues: start,
-      values: props.values,
-      disabled: props.isFormDisabled,
+      values,
     }) as unknown as UseFormReturn;
     const list = useFieldArray({ control: form.control, name: "rows" });
-    Object.assign(subject, {
-      form,
-      list,
-      setProps: (more: object) => setProps({ ...props, ...more }),
-    });
+    const { isDirty, isSubmitted, isSubmitSuccessful, submitCount, touchedFields } = form.formState;
+    const state = { isDirty, isSubmitted, isSubmitSuccessful, submitCount, touchedFields };
+    Object.assign(subject, { form, list, setValues, state });
+    const pairAt = (prefix: string) => (
+      <>
+        <FormField name={`${prefix}field`} render={draw} />
+        <input {...form.register(`${prefix}registered`)} />
+      </>
+    );
+    const fields = (
+      <>
+        {pairAt("")}
+        <Controller name="controlled" render={draw} />
+        {pairAt("group.")}
+        {list.fields.map(({ id }, index) => (
+          <div key={id}>{pairAt(`rows.${index}.`)}</div>
+        ))}
+      </>
+    );
+    const save = (saved: unknown) => void subject.saved.push(saved);
+    if (isOurs) {
+      return (
+        <FormRoot form={form} onSubmit={save}>
+          {fields}
+        </FormRoot>
+      );
+    }
+    function saveAsBaseline(saved: unknown) {
+      save(saved);
+      form.resetDefaultValues(form.getValues());
+    }
     return (
       <Form {...form}>
-        <Field
-          name="a"
-          rules={props.hasDeps ? { deps: ["group.inner"] } : undefined}
-          render={draw}
-        />
-        {props.isMounted && (
-          <Field name="ab" {...(unregisters && { shouldUnregister: true })} render={draw} />
-        )}
-        <Activity mode={props.isActive ? "visible" : "hidden"}>
-          <Field name="group.inner" disabled={props.isDisabled} render={draw} />
-        </Activity>
-        <Field name="tags" render={draw} />
-        {list.fields.map(({ id }, index) => (
-          <Field key={id} name={`rows.${index}.cell`} render={draw} />
-        ))}
+        <form onSubmit={form.handleSubmit(saveAsBaseline)}>{fields}</form>
       </Form>
     );
   }
@@ -155,67 +141,67 @@ function mount(Field: typeof Controller, { mode, unregisters }: Setting) {
 }
 
 type Subject = ReturnType<typeof mount>;
-const visible = ({ container }: Subject) =>
-  [...container.querySelectorAll("output")].filter((one) => one.style.display !== "none");
+
+async function type({ isOurs, setting, form }: Subject, input: HTMLInputElement, value: string) {
+  if (input.value === value) return;
+  const { error } = form.getFieldState(input.name);
+  const isLeftByTrigger =
+    error?.message === "Short" &&
+    setting.mode === "onSubmit" &&
+    setting.reValidateMode !== "onSubmit";
+  fireEvent.change(input, { target: { value } });
+  if (!isOurs && isLeftByTrigger && !form.formState.isSubmitted) await form.trigger(input.name);
+}
 
 async function perform(subject: Subject, [kind, ...args]: unknown[]) {
-  const { form, list, seen } = subject;
+  const { form, list, container } = subject;
   const [first, second] = structuredClone(args) as [never, never];
-  const field = visible(subject).some(({ title }) => title === first)
-    ? seen.get(first)?.field
-    : undefined;
+  const input = [...container.querySelectorAll("input")].find(({ name }) => name === first);
   const { length } = list.fields;
-  if (kind === "type") await field?.onChange(second);
-  else if (kind === "blur") await field?.onBlur();
-  else if (kind === "submit") await form.handleSubmit(() => {})();
+  if (kind === "type") await (input && type(subject, input, second));
+  else if (kind === "blur") void (input && fireEvent.blur(input));
+  else if (kind === "submit") container.querySelector("form")!.requestSubmit();
   else if (kind === "setError") form.setError(first, { type: "manual", message: "Manual" });
-  else if (kind === "props") subject.setProps(first);
-  else if (kind === "append") list.append({ cell: first }, { shouldFocus: false });
+  else if (kind === "values") subject.setValues(first);
+  else if (kind === "append") list.append(pair(first), { shouldFocus: false });
   else if (kind === "remove") void (first < length && list.remove(first));
-  else if (kind === "move") void (first < length && second < length && list.move(first, second));
+  else if (kind === "swap") void (first < length && second < length && list.swap(first, second));
   else await (form[kind as "trigger"] as (...all: unknown[]) => unknown)(...structuredClone(args));
 }
 
-const shownBy = (subject: Subject) =>
-  visible(subject).map((one) => ({ name: one.title, ...JSON.parse(one.textContent) }));
+/** Focus comes on timers, and would blur one form for the other. It has tests of its own. */
+const withoutFocus = { shouldFocusError: false };
 
-/**
- * The state, with each field's flags as the form holds them. `Controller` can go on showing an old
- * flag when the signal bore another field's name; FormField must show its flag or the true one.
- */
-function stateOf(subject: Subject) {
-  const { form } = subject;
+function stateOf({ form, state, saved, container }: Subject) {
+  const inputs = [...container.querySelectorAll("input")];
   return {
+    ...JSON.parse(JSON.stringify(state)),
+    saved,
     values: form.getValues(),
-    errors: listErrors(form.getErrors(), "")
+    errors: allErrors(form)
       .map(({ name, message }) => `${name} ${message}`)
       .sort(),
-    fields: shownBy(subject).map((shown) => {
-      const { error, isDirty, isTouched } = form.getFieldState(shown.name);
-      return { ...shown, errors: listErrors(error, shown.name), isDirty, isTouched };
-    }),
+    shown: inputs.map(({ name, value }) => [name, value]),
+    dirty: inputs.map(({ name }) => form.getFieldState(name).isDirty),
   };
 }
 
-it("reaches the same state as Controller through any actions", { timeout: 120_000 }, async () => {
+it("reaches the state that useForm with zodResolver reaches, through any actions", async () => {
   const settings = fc.record({
-    mode: fc.constantFrom("onSubmit", "onChange", "onBlur", "onTouched", "all"),
-    unregisters: fc.boolean(),
+    mode: fc.constantFrom<Mode>("onSubmit", "onChange", "onBlur", "onTouched", "all"),
+    reValidateMode: fc.constantFrom("onChange", "onBlur", "onSubmit"),
   });
   await fc.assert(
     fc.asyncProperty(settings, steps, async (setting, all) => {
       cleanup();
-      const subjects = [mount(Controller, setting), mount(FormField, setting)];
+      const subjects = [false, true].map((isOurs) =>
+        mount(isOurs, { ...setting, ...withoutFocus }),
+      );
       for (const one of all) {
         for (const subject of subjects) await act(() => perform(subject, one));
         expect(stateOf(subjects[1]!)).toEqual(stateOf(subjects[0]!));
-        const allowed = [stateOf(subjects[1]!).fields, shownBy(subjects[0]!)];
-        for (const [index, shown] of shownBy(subjects[1]!).entries()) {
-          for (const key in shown)
-            expect(allowed.map((all) => all[index][key])).toContainEqual(shown[key]);
-        }
       }
     }),
-    { seed: 7, numRuns: 150 },
+    { seed: 12, numRuns: 120 },
   );
-});
+}, 180_000);

@@ -137,7 +137,9 @@ export function FormRoot<Values extends FieldValues, Context = unknown, Output =
 
 /** React runs a button's own `formAction` by itself, and tells only the form's descendants. */
 function ButtonActionWatch({ onBusy }: { onBusy: () => () => void }): null {
-  const { pending } = ReactDOM.useFormStatus();
-  useLayoutEffect(() => (pending ? onBusy() : undefined), [pending, onBusy]);
+  const { pending, action } = ReactDOM.useFormStatus();
+  // A router's own transition shows here too, and ends before its post has begun.
+  const isActing = pending && typeof action === "function";
+  useLayoutEffect(() => (isActing ? onBusy() : undefined), [isActing, onBusy]);
   return null;
 }

@@ -58,10 +58,11 @@ export function trackRegistrations(
   // A reset forgets every input, and one that is memoized does not render to register again.
   adapter.on(({ type }) => {
     if (type !== "reset") return;
+    // With `shouldUnregister` a reset empties the values, and each input brings its own back.
+    const current = form.getValues();
+    const values = Object.keys(current).length ? current : adapter.state.defaultValues;
     for (const { name, element, options } of [...inputs.values()].flatMap((set) => [...set])) {
-      const hasValue =
-        (form.getValues(name) ?? get(adapter.state.defaultValues, name)) !== undefined;
-      if (hasValue) adapter.register(name, options).ref(element);
+      if (get(values, name) !== undefined) adapter.register(name, options).ref(element);
     }
   });
 

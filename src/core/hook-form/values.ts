@@ -27,6 +27,7 @@ export function isSameValue(a: unknown, b: unknown, parents: object[] = []): boo
       these.length === those.length && these.every((item, i) => isSameValue(item, those[i], path))
     );
   }
+  if (Array.isArray(a) || Array.isArray(b)) return false;
   const keys = Object.keys({ ...a, ...b });
   if (!keys.length || a instanceof Blob) return isGroup(a) && isGroup(b);
   return keys.every((key) => isSameValue(own(a, key), own(b, key), path));

@@ -77,10 +77,9 @@ const CLASS_NAME = {
 
 export default defineConfig(
   globalIgnores([
-    "dist",
     "r",
     "storybook-static",
-    "**/{.next,.react-router,build,generated}/",
+    "**/{.next,.react-router,build,dist,generated}/",
     "**/next-env.d.ts",
   ]),
   js.configs.recommended,

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import library from "../../package.json" with { type: "json" };
 import { root } from "../support/run";
 
-describe.each(["next", "react-router"])("examples/%s", (name) => {
+describe.each(["mantine", "next", "react-router"])("examples/%s", (name) => {
   const read = (file: string) =>
     JSON.parse(readFileSync(join(root, "examples", name, file), "utf8"));
   const { packages } = read("package-lock.json");

@@ -1,9 +1,13 @@
+import { cva } from "class-variance-authority";
 import { useId, type ReactElement, type ReactNode } from "react";
-import { twMerge } from "tailwind-merge";
+import { twMerge as cn } from "tailwind-merge";
 
-/** For a link in a block's text. */
-export const linkStyles =
-  "rounded-sm underline underline-offset-4 outline-offset-2 outline-ring focus-visible:outline-2";
+const link = cva(
+  "rounded-sm underline underline-offset-4 outline-offset-2 outline-ring focus-visible:outline-2",
+);
+
+/** For a link in a block's text. Fast Refresh allows a plain string beside a component. */
+export const linkStyles = `${link()}`;
 
 interface BlockCardProps {
   title: string;
@@ -27,7 +31,7 @@ export function BlockCard({
   return (
     <section
       aria-labelledby={titleId}
-      className={twMerge(
+      className={cn(
         "@container grid w-full grid-cols-1 gap-6 rounded-lg border border-border bg-card p-4 text-card-foreground shadow-xs sm:p-6",
         isNarrow ? "max-w-sm" : "max-w-xl",
         className,

@@ -1,5 +1,6 @@
 "use client";
 
+import { cva } from "class-variance-authority";
 import {
   FormErrorSummary,
   FormHoneypot,
@@ -14,6 +15,8 @@ import type { ReactElement } from "react";
 import { BlockCard } from "../block-card";
 import type { BlockProps } from "../block-props";
 import { contactSchema, type Contact } from "./schema";
+
+const messageStyles = cva("min-h-32");
 
 const topics: { value: Contact["topic"]; label: string }[] = [
   { value: "question", label: "A question" },
@@ -60,7 +63,7 @@ export function ContactForm({
           name="message"
           label="Message"
           showCount
-          controlClassName="min-h-32"
+          controlClassName={messageStyles()}
         />
         <FormHoneypot />
         {children}

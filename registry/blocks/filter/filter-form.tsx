@@ -1,5 +1,6 @@
 "use client";
 
+import { cva } from "class-variance-authority";
 import {
   DateField,
   FormError,
@@ -19,7 +20,7 @@ import { filterSchema } from "./schema";
 import { columnsOf, columnsOfType, tables, TIME_ZONE, type ColumnType } from "./tables";
 
 const holds = (type: ColumnType) => (column: string) => columnsOfType(type).includes(column);
-const pairStyles = "grid items-start gap-x-4 gap-y-6 @md:grid-cols-2";
+const pairStyles = cva("grid items-start gap-x-4 gap-y-6 @md:grid-cols-2");
 
 export type FilterFormProps = BlockProps<typeof filterSchema>;
 
@@ -47,7 +48,7 @@ export function FilterForm({
     <BlockCard title="Filter" description="Show only the rows that match." className={className}>
       <FormRoot form={form} onSubmit={onSubmit} action={action} method="get" role="search">
         <FormError />
-        <div className={pairStyles}>
+        <div className={pairStyles()}>
           <SelectField
             control={control}
             name="table"
@@ -68,13 +69,13 @@ export function FilterForm({
           />
         </FormWhen>
         <FormWhen control={control} name="column" is={holds("number")}>
-          <div className={pairStyles}>
+          <div className={pairStyles()}>
             <NumberField control={control} name="min" label="Minimum" />
             <NumberField control={control} name="max" label="Maximum" />
           </div>
         </FormWhen>
         <FormWhen control={control} name="column" is={holds("time")}>
-          <div className={pairStyles}>
+          <div className={pairStyles()}>
             <DateField
               control={control}
               name="from"

@@ -1,5 +1,6 @@
 "use client";
 
+import { cva } from "class-variance-authority";
 import {
   FormErrorSummary,
   FormFieldArray,
@@ -14,6 +15,8 @@ import { BlockCard } from "../block-card";
 import type { BlockProps } from "../block-props";
 import { ImageFields, type StoredImage } from "./image-fields";
 import { MAX_IMAGE_MB, MAX_IMAGES, noteSchema } from "./schema";
+
+const textStyles = cva("min-h-32");
 
 export interface NoteEditorFormProps extends BlockProps<typeof noteSchema> {
   /** Names and previews for the images that `defaultValues` lists by `id`. */
@@ -48,7 +51,12 @@ export function NoteEditorForm({
       <FormRoot form={form} onSubmit={onSubmit} action={action}>
         <FormErrorSummary headingLevel={3} />
         <TextField control={control} name="title" label="Title" autoComplete="off" />
-        <TextareaField control={control} name="content" label="Text" controlClassName="min-h-32" />
+        <TextareaField
+          control={control}
+          name="content"
+          label="Text"
+          controlClassName={textStyles()}
+        />
         <FormFieldArray
           control={control}
           name="images"

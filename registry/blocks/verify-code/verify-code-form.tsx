@@ -1,11 +1,14 @@
 "use client";
 
+import { cva } from "class-variance-authority";
 import { FormError, FormRoot, FormSubmit, OtpField, useZodForm } from "formstead";
 import { useRef, type ReactElement } from "react";
 import { BlockCard } from "../block-card";
 import type { BlockProps } from "../block-props";
 import { ResendForm, type ResendFormProps } from "./resend-form";
 import { CODE_LENGTH, verifyCodeSchema } from "./schema";
+
+const codeStyles = cva("max-w-none");
 
 export interface VerifyCodeFormProps extends BlockProps<typeof verifyCodeSchema> {
   /** The address or number that the code went to. */
@@ -43,7 +46,7 @@ export function VerifyCodeForm({
           name="code"
           label="Code"
           description="We check it when you enter the last digit."
-          controlClassName="max-w-none"
+          controlClassName={codeStyles()}
           onComplete={() => element.current?.requestSubmit()}
         />
         {children}

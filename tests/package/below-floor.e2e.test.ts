@@ -38,27 +38,32 @@ beforeAll(() => app.write({ "try.js": TRY_EACH_PART }));
 
 describe.each([
   {
-    packages: ["react@18.2.0", "react-dom@18.2.0", "react-hook-form@7.55.0", "zod@3.25.76"],
+    old: "React",
+    packages: ["react@18.2.0", "react-dom@18.2.0", "react-hook-form@7.55.0", "zod@4.3.0"],
     expected: {
       chain: true,
       form: needs("react 19.0 or later"),
-      server: needs("zod 4.3 or later"),
+      server: true,
     },
   },
   {
+    old: "React Hook Form",
     packages: ["react@19.0.0", "react-dom@19.0.0", "react-hook-form@7.55.0", "zod@4.3.0"],
     expected: { chain: true, form: needs("react-hook-form 7.86 or later"), server: true },
   },
   {
-    packages: ["react@19.0.0", "react-dom@19.0.0", "react-hook-form@7.86.0", "zod@4.1.12"],
+    old: "Zod",
+    packages: ["react@19.0.0", "react-dom@19.0.0", "react-hook-form@7.86.0", "zod@3.25.76"],
     expected: { chain: true, form: needs("zod 4.3 or later"), server: needs("zod 4.3 or later") },
   },
-])("the packed package on $packages", ({ packages, expected }) => {
+])("the packed package with an old $old", ({ packages, expected }) => {
   // npm refuses this if a peer range does not admit these versions.
   beforeAll(async () => app.install("--save-exact", await packedTarball(), ...packages));
 
   it("runs the parts that it can, and names the version that the others need", async () => {
-    expect(JSON.parse(await app.run("node", "try.js"))).toEqual(expected);
+    // React 18 may follow the line with a warning about the part that was refused.
+    const [outcomes] = (await app.run("node", "try.js")).split("\n");
+    expect(JSON.parse(outcomes)).toEqual(expected);
   });
 
   it("imports no name that a bundler cannot find", async () => {

@@ -3,6 +3,7 @@
 import { useEffect } from "react";
 import { isIndex, splitName } from "../../schema/values";
 import {
+  useDefaultValue,
   useFieldConstraints,
   useFormMethods,
   useHasScripts,
@@ -10,7 +11,6 @@ import {
 } from "../form/index";
 import { useSettings } from "../settings/provider";
 import { optionText } from "./options";
-import { useDefaultValue } from "./without-schema";
 
 /** The props that set a slider's scale. */
 export interface ScaleProps {

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
-import { useSchemaSettings } from "../form/index";
+import { useDefaultValue, useSchemaSettings } from "../form/index";
 import { useStrings } from "../settings/provider";
 import { selectStrings } from "../strings/field";
 import {
@@ -16,7 +16,7 @@ import {
 import { bindElement } from "./handlers";
 import { chosenOption, optionText, withOptionType, type OptionValue } from "./options";
 import { drawOption, flatOptions, type SelectOption } from "./select-options";
-import { TypedValue, useDefaultValue } from "./without-schema";
+import { TypedValue } from "./without-schema";
 import { hiddenEntries, useIsLocked } from "./without-scripts";
 
 export interface SelectFieldProps<Values extends FieldValues = FieldValues>

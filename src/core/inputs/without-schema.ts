@@ -1,13 +1,8 @@
 "use client";
 
 import { useLayoutEffect } from "react";
-import { get, useFormContext, type ControllerRenderProps } from "react-hook-form";
-import { useFormMethods, useSchemaSettings, type FieldAddress } from "../form/index";
-
-/** A field's entry in the form's defaults: under plain `useForm`, the only sign of its type. */
-export function useDefaultValue({ name }: FieldAddress): unknown {
-  return get(useFormContext()?.formState.defaultValues, name);
-}
+import type { ControllerRenderProps } from "react-hook-form";
+import { useFormMethods, useSchemaSettings } from "../form/index";
 
 interface TypedValueProps {
   control?: object;

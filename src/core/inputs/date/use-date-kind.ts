@@ -3,9 +3,8 @@
 import { useState } from "react";
 import { readDate } from "../../../schema/dates";
 import { spellTime } from "../../../schema/spell-time";
-import { useFieldPlan, useSchemaSettings, type FieldAddress } from "../../form";
+import { useDefaultValue, useFieldPlan, useSchemaSettings, type FieldAddress } from "../../form";
 import { useSettings } from "../../settings/provider";
-import { useDefaultValue } from "../without-schema";
 import { dateTypeOf, type DateType } from "./date-text";
 
 /** Stands for a half-typed date, so that the schema refuses it and does not take it for a blank. */

@@ -189,6 +189,39 @@ it("shows its states only on the button that was pressed", async () => {
 });
 
 it.each([
+  {},
+  {
+    pendingLabel: "Sending it now…",
+    successLabel: <b>Sent</b>,
+    errorLabel: "Try it again, please",
+  },
+])("keeps the submit button's width in every state (%#)", async (labels) => {
+  let answer = deferred();
+  mount(
+    z.object({}),
+    <FormSubmit intent="send" data-testid="send" style={{ justifySelf: "start" }} {...labels}>
+      Send
+    </FormSubmit>,
+    { onSubmit: () => answer.promise },
+  );
+  const send = screen.getByTestId("send");
+  const { width } = send.getBoundingClientRect();
+  expect(send).toHaveAccessibleName("Send");
+  async function expectSameWidth(state) {
+    await expect.poll(() => send.dataset.state).toBe(state);
+    expect(send.getBoundingClientRect().width).toBeCloseTo(width, 1);
+  }
+  await userEvent.click(send);
+  await expectSameWidth("pending");
+  answer.resolve({ formErrors: ["No"] });
+  await expectSameWidth("error");
+  answer = deferred();
+  answer.resolve();
+  await userEvent.click(send);
+  await expectSameWidth("success");
+});
+
+it.each([
   ["required", ["a *", "c"]],
   ["optional", ["a", "c (optional)"]],
 ] as const)("marks the %s fields from the schema", (marker, labels) => {

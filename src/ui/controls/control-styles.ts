@@ -37,3 +37,8 @@ export const sizeStyles: Record<FormSize, string> = {
   default: cva("[--formstead-control-height:2.25rem] [--formstead-text:0.875rem]")(),
   lg: cva("[--formstead-control-height:2.75rem] [--formstead-text:1rem]")(),
 };
+
+/** The tinted panel of a form's error and its summary, with an icon beside the text. */
+export const alertStyles: string = cva(
+  "m-0 box-border flex gap-2.5 rounded-lg border border-destructive/20 bg-destructive/5 px-3.5 py-3 text-sm wrap-anywhere text-foreground",
+)();

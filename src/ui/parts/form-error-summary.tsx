@@ -3,7 +3,8 @@
 import { useFormErrorSummary, type FormErrorSummaryProps } from "formstead/core";
 import type { ReactNode } from "react";
 import { cn } from "../cn";
-import { focusStyles } from "../controls/control-styles";
+import { alertStyles, focusStyles } from "../controls/control-styles";
+import { AlertIcon } from "../controls/line-icon";
 
 /** Lists the errors after a failed submit, in the order of the page, and takes focus. */
 export function FormErrorSummary({
@@ -17,26 +18,36 @@ export function FormErrorSummary({
   return (
     <div
       {...summaryProps}
-      className={cn("rounded-md border-2 border-destructive p-4 text-sm", focusStyles, className)}
+      // The focus ring covers the border, so that there is one line and not two.
+      className={cn(
+        alertStyles,
+        "-outline-offset-1 outline-destructive focus-visible:outline-2",
+        className,
+      )}
     >
-      <div data-slot="form-error-summary-alert" className="grid gap-2">
+      <AlertIcon className="mt-0.5 text-destructive" />
+      <div data-slot="form-error-summary-alert" className="grid min-w-0 gap-2">
         <Heading
           data-slot="form-error-summary-heading"
           {...headingProps}
-          className="m-0 text-base font-semibold"
+          className="m-0 text-sm font-semibold"
         />
-        {children}
+        {children && (
+          <div data-slot="form-error-summary-note" className="contents">
+            {children}
+          </div>
+        )}
         <ul
           data-slot="form-error-summary-list"
           {...listProps}
-          className="m-0 grid list-none gap-1.5 p-0 text-destructive"
+          className="m-0 grid list-none gap-1.5 p-0"
         >
           {entries.map(({ key, message, label, linkProps }) => (
             <li
               key={key}
               data-slot="form-error-summary-entry"
-              data-label={label}
-              className="before:text-foreground data-label:before:content-[attr(data-label)_':_']"
+              data-label={label && `${label}: `}
+              className="data-label:before:content-[attr(data-label)]"
             >
               {linkProps ? (
                 <a
@@ -44,7 +55,7 @@ export function FormErrorSummary({
                   title={label}
                   {...linkProps}
                   className={cn(
-                    "rounded-sm font-medium text-inherit underline underline-offset-4",
+                    "rounded-sm text-destructive underline underline-offset-4",
                     focusStyles,
                   )}
                 >

@@ -22,7 +22,7 @@ const schema = z.object({
   company: z.string().optional(),
 });
 
-function Example(args: Pick<FormRootProps, "marker" | "className">) {
+function Example(args: Pick<FormRootProps, "marker" | "labelPosition" | "size" | "className">) {
   const form = useZodForm(schema);
   return (
     <FormRoot form={form} onSubmit={show} {...args}>
@@ -111,6 +111,13 @@ export const States: Story = {
 };
 
 export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { theme: "dark" } };
+
+/** Labels share a column, and move above their controls when the form is narrow. */
+export const SideLabels: Story = { args: { labelPosition: "side", className: "max-w-xl" } };
+
+export const Small: Story = { args: { size: "sm" } };
+
+export const Large: Story = { args: { size: "lg" } };
 
 /** The action judges the post with `parseForm`, and its reply comes back as `lastResult`. */
 export const WithAnAction: Story = { render: SignUp };

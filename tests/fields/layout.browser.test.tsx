@@ -1,8 +1,12 @@
 import { render, screen } from "@testing-library/react";
 import { describe, expect, it } from "vitest";
+import { userEvent } from "vitest/browser";
 import * as z from "zod";
 import {
   FormActions,
+  FormErrorSummary,
+  FormFieldArray,
+  FormFieldset,
   FormRoot,
   FormRow,
   FormSection,
@@ -87,6 +91,68 @@ it.each(["ltr", "rtl"])("lines controls and buttons up beside side labels (%s)",
   expect(Math.abs(starts[0]! - edge)).toBe(168);
 });
 
+it("takes each setting from the nearest form, fieldset or field that has it", () => {
+  render(
+    <Page size="lg" labelPosition="side">
+      <TextField name="plan" label="Plan" />
+      <FormFieldset label="Small" size="sm">
+        <TextField name="a" label="A" />
+        <TextField name="b" label="B" size="default" labelPosition="top" />
+      </FormFieldset>
+      <FormSubmit>Save</FormSubmit>
+    </Page>,
+  );
+  const boxes = ["Plan", "A", "B"].map((name) => box("textbox", name));
+  expect(boxes.map(({ height }) => height)).toEqual([44, 32, 36]);
+  expect(boxes.map(({ width }) => width)).toEqual([472, 472, 640]);
+  expect(box("button", "Save").height).toBe(44);
+});
+
+describe("a list", () => {
+  const lists = z.object({
+    tags: z.array(z.string()),
+    people: z.array(z.object({ n: z.string() })),
+  });
+  function Lists({ width = 640, ...layout }) {
+    const form = useZodForm(lists, { defaultValues: { tags: [""], people: [{ n: "Ada" }] } });
+    return (
+      <FormRoot form={form} style={{ width }}>
+        <FormErrorSummary />
+        <FormFieldArray name="tags" label="Tags" rowLabel="Tag" {...layout}>
+          {() => <TextField name="tags.0" label="Tag" />}
+        </FormFieldArray>
+        <FormFieldArray name="people" label="People" {...layout}>
+          {() => <TextField name="people.0.n" label="Name" />}
+        </FormFieldArray>
+        <FormSubmit>Save</FormSubmit>
+      </FormRoot>
+    );
+  }
+  const middle = ({ top, height }) => top + height / 2;
+
+  it.each([
+    { labelPosition: "top", size: "lg" },
+    { labelPosition: "hidden", size: "sm" },
+    { labelPosition: "side", width: 556 },
+    { labelPosition: "side", width: 555 },
+    { labelPosition: "side", width: 488, movable: false },
+  ])("sets a row's buttons beside its control with %o", (layout) => {
+    render(<Lists {...layout} />);
+    expect(middle(box("button", /Remove tag/i))).toBe(middle(box("textbox", "Tag")));
+  });
+
+  it("lines controls in a boxed row up with those outside it", () => {
+    render(<Lists labelPosition="side" />);
+    expect(box("textbox", "Name").left).toBe(box("textbox", "Tag").left);
+  });
+
+  it("names a field in the summary by its hidden label", async () => {
+    render(<Lists labelPosition="hidden" />);
+    await userEvent.click(screen.getByRole("button", { name: "Save" }));
+    await screen.findByRole("link", { name: "Required", description: /Tag/ });
+  });
+});
+
 describe("FormRow", () => {
   it("shares its width, lines a button up with the controls, and wraps", () => {
     const row = (
@@ -100,6 +166,9 @@ describe("FormRow", () => {
     expect(box("textbox", "B").top).toBe(top);
     expect(box("textbox", "B").width).toBeCloseTo(width, 0);
     expect(box("button", "Find").top).toBe(top);
+
+    rerender(<Page labelPosition="side">{row}</Page>);
+    expect(box("button", "Find").top).toBe(box("textbox", "A").top);
 
     rerender(<Page width={300}>{row}</Page>);
     expect(box("textbox", "B").top).toBeGreaterThan(box("textbox", "A").bottom);

@@ -37,7 +37,7 @@ const labelStyles = cva(null, {
     labelPosition: {
       top: null,
       hidden: "sr-only",
-      side: "@md:col-[1]! @md:row-[1] @md:box-border @md:w-[var(--formstead-label-width,10rem)] @md:self-start @md:pe-2 @md:wrap-anywhere",
+      side: "@md:col-[1]! @md:row-[1] @md:box-border @md:w-[calc(var(--formstead-label-width,10rem)-var(--formstead-label-inset,0px))] @md:self-start @md:pe-2 @md:wrap-anywhere",
     },
     // In line with the text in a box, or with the first option.
     beside: {

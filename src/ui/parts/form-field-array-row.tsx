@@ -1,6 +1,10 @@
 "use client";
 
-import { useListRow, type FormFieldArrayRowProps as UnstyledProps } from "formstead/core";
+import {
+  useFormLayout,
+  useListRow,
+  type FormFieldArrayRowProps as UnstyledProps,
+} from "formstead/core";
 import type { ReactElement } from "react";
 import { cn } from "../cn";
 import { focusStyles } from "../controls/control-styles";
@@ -17,6 +21,9 @@ export function FormFieldArrayRow({
 }: FormFieldArrayRowProps): ReactElement {
   const { holds, rowProps, titleProps, messageProps } = useListRow(props);
   const isBox = !!titleProps;
+  const { labelPosition = "top" } = useFormLayout();
+  const isBelowLabel = !isBox && holds !== "boolean" && labelPosition !== "hidden";
+  const hasSideLabel = isBelowLabel && labelPosition === "side";
 
   const buttons = (
     // On a line they sit beside the control, which is below its label unless it is a checkbox.
@@ -26,7 +33,11 @@ export function FormFieldArrayRow({
         "flex gap-0.5",
         isBox && "-me-1",
         !isBox && holds === "boolean" && "-my-1.5",
-        !isBox && holds !== "boolean" && "mt-7.5",
+        !isBox && holds !== "boolean" && "h-[var(--formstead-control-height,2.25rem)] items-center",
+        isBelowLabel && "mt-7 [:has([data-label-position=hidden])>&]:mt-0",
+        // A side label needs 28rem beside the buttons.
+        hasSideLabel && movable && "@min-[34.75rem]:mt-0",
+        hasSideLabel && !movable && "@min-[30.5rem]:mt-0",
       )}
     >
       {movable && <FormFieldArrayMove row={props.row} direction="up" />}
@@ -41,6 +52,9 @@ export function FormFieldArrayRow({
       className={cn(
         "box-border grid min-w-0 grid-cols-[minmax(0,1fr)_auto] items-start gap-x-2 rounded-lg",
         isBox && "border border-border px-3 pt-2 pb-3 data-invalid:border-destructive",
+        // Side labels give up the box's padding, so that controls line up with those outside it.
+        isBox && "[--formstead-label-inset:calc(0.75rem+1px)]",
+        hasSideLabel && "@container",
         focusStyles,
         className,
       )}

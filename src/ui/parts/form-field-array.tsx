@@ -3,6 +3,7 @@
 import {
   FormFieldArray as UnstyledFormFieldArray,
   type FormFieldArrayProps as UnstyledProps,
+  type FormLayout,
   type ListName,
 } from "formstead/core";
 import type { ReactElement } from "react";
@@ -11,10 +12,11 @@ import { FormFieldArrayRow } from "./form-field-array-row";
 import { FormFieldset } from "./form-fieldset";
 import { FormFieldArrayAdd } from "./list-buttons";
 
-export type FormFieldArrayProps<
+export interface FormFieldArrayProps<
   Values extends FieldValues = FieldValues,
   Name extends string = string,
-> = UnstyledProps<Values, Name>;
+>
+  extends UnstyledProps<Values, Name>, FormLayout {}
 
 /** A list of objects or of plain values, with buttons that also work without scripts. */
 export function FormFieldArray<Values extends FieldValues, Name extends ListName<Values>>({

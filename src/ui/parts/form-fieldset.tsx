@@ -1,15 +1,23 @@
 "use client";
 
-import { useFormFieldset, type FormFieldsetProps as UnstyledProps } from "formstead/core";
+import {
+  FormLayoutProvider,
+  useFormFieldset,
+  type FormLayout,
+  type FormFieldsetProps as UnstyledProps,
+} from "formstead/core";
 import type { ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
 import { cn } from "../cn";
-import { focusStyles } from "../controls/control-styles";
+import { focusStyles, sizeStyles } from "../controls/control-styles";
 
-export type FormFieldsetProps<Values extends FieldValues = FieldValues> = UnstyledProps<Values>;
+export interface FormFieldsetProps<Values extends FieldValues = FieldValues>
+  extends UnstyledProps<Values>, FormLayout {}
 
 /** Groups the fields of a nested object under a legend, and shows the object's own error. */
 export function FormFieldset<Values extends FieldValues>({
+  labelPosition,
+  size,
   className,
   children,
   ...props
@@ -21,11 +29,16 @@ export function FormFieldset<Values extends FieldValues>({
   return (
     <fieldset
       {...fieldsetProps}
-      className={cn("m-0 grid min-w-0 gap-4 rounded-sm border-0 p-0", focusStyles, className)}
+      className={cn(
+        "m-0 grid min-w-0 gap-4 rounded-sm border-0 p-0",
+        focusStyles,
+        size && sizeStyles[size],
+        className,
+      )}
     >
       <legend
         {...legendProps}
-        className="mb-3 p-0 text-base font-semibold wrap-anywhere in-[fieldset_fieldset]:text-sm data-invalid:text-destructive"
+        className="mb-3 p-0 text-[length:calc(var(--formstead-text,0.875rem)+0.125rem)]/6 font-semibold wrap-anywhere in-[fieldset_fieldset]:text-[length:var(--formstead-text,0.875rem)]/5 data-invalid:text-destructive"
       >
         {marker ? (
           <>
@@ -39,13 +52,18 @@ export function FormFieldset<Values extends FieldValues>({
         )}
       </legend>
       {descriptionProps && (
-        <p {...descriptionProps} className="m-0 -mt-2 text-sm text-muted-foreground" />
+        <p
+          {...descriptionProps}
+          className="m-0 -mt-2 text-[length:var(--formstead-text,0.875rem)]/5 text-muted-foreground"
+        />
       )}
       <p
         {...messageProps}
-        className="m-0 text-sm whitespace-pre-line text-destructive empty:fixed"
+        className="m-0 text-[length:var(--formstead-text,0.875rem)]/5 whitespace-pre-line text-destructive empty:fixed"
       />
-      {children}
+      <FormLayoutProvider labelPosition={labelPosition} size={size}>
+        {children}
+      </FormLayoutProvider>
     </fieldset>
   );
 }

@@ -1,10 +1,16 @@
+"use client";
+
+import { FormLayoutProvider, useFormLayout } from "formstead/core";
 import type { ComponentProps, ReactElement } from "react";
 import { cn } from "../cn";
 
 export type FormRowProps = ComponentProps<"div">;
 
 /** Sets fields side by side, and wraps them when there is no room. They share the width equally. */
-export function FormRow({ className, ...props }: FormRowProps): ReactElement {
+export function FormRow({ className, children, ...props }: FormRowProps): ReactElement {
+  // A row has no column for side labels.
+  const hasSideLabels = useFormLayout().labelPosition === "side";
+
   return (
     <div
       data-slot="form-row"
@@ -17,6 +23,10 @@ export function FormRow({ className, ...props }: FormRowProps): ReactElement {
         "[&:has(>[data-label-position=top])>button]:mt-7",
         className,
       )}
-    />
+    >
+      <FormLayoutProvider labelPosition={hasSideLabels ? "top" : undefined}>
+        {children}
+      </FormLayoutProvider>
+    </div>
   );
 }

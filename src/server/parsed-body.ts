@@ -16,12 +16,7 @@ export async function entriesOfParsedBody(body: Values, limits: Limits): Promise
       if (entries.push([name, value]) > limits.entries) throw new Refusal("entries");
       return;
     }
-    // A list of one, or one with gaps, can only have come from names with an index.
-    const isRepeated =
-      Array.isArray(value) &&
-      value.length > 1 &&
-      Object.keys(value).length === value.length &&
-      value.every(isSingle);
+    const isRepeated = name.endsWith("[]") ? Array.isArray(value) : isOfRepeatedName(value);
     for (const [key, member] of Object.entries(value as object)) {
       visit(member, isRepeated ? name : `${name}[${key}]`, depth + 1);
     }
@@ -31,6 +26,12 @@ export async function entriesOfParsedBody(body: Values, limits: Limits): Promise
     if (isFrameworkPart(entry[1])) entry[1] = await readFrameworkPart(entry[1], entry[0]);
   }
   return entries;
+}
+
+/** A list of one, or one with gaps or groups, can only have come from names with an index. */
+function isOfRepeatedName(value: unknown): boolean {
+  if (!Array.isArray(value) || value.length < 2) return false;
+  return Object.keys(value).length === value.length && value.every(isSingle);
 }
 
 function isSingle(value: unknown): boolean {

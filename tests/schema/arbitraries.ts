@@ -17,7 +17,7 @@ const day = fc.integer({ min: -9999, max: 40_000 }).map((days) => new Date(days 
 const file = fc.constantFrom(new File(["a"], "a.txt"), new File([], "empty.txt"));
 const anyLeaf = fc.constantFrom<unknown>(
   ...[undefined, null, "", " ", "abc", "0", "12", "1,5", "0x10", "on", "no", "a\r\nb"],
-  ...["2026-03-10", "2026-02-30", "2026-03-10T09:30", 0, 7.25, NaN, 5n, true, false],
+  ...["2026-03-10", "2026-02-30", "0026-03-10", "2026-03-10T09:30", 0, 7.25, NaN, 5n, true, false],
   ...[new Date(NaN), new Date(0), new File([], ""), new File(["x"], "x.txt")],
 );
 
@@ -51,6 +51,30 @@ const leaves = [
     "preprocess",
     z.preprocess((value) => value, z.number()),
     number,
+  ),
+  leaf(
+    "preprocess.null",
+    z.preprocess((value) => (value === "" ? null : Number(value)), z.number().nullable()),
+    number,
+  ),
+  leaf("preprocess.boolean", z.preprocess(Boolean, z.boolean()), fc.constant(true)),
+  leaf(
+    "preprocess.date",
+    z.preprocess((value) => value, z.date()),
+    day,
+  ),
+  leaf("pipe.email", z.string().trim().pipe(z.email()), fc.constant("ada@example.com")),
+  leaf("pipe.date", z.string().pipe(z.coerce.date()), day),
+  leaf("pipe.number", z.string().pipe(z.coerce.number()), number),
+  leaf("stringbool", z.stringbool(), fc.boolean()),
+  leaf("e164", z.e164(), fc.constant("+14155550100")),
+  leaf(
+    "preprocess|refined",
+    z.union([
+      z.preprocess((value) => value, z.int()),
+      z.string().refine((value) => value !== "abc"),
+    ]),
+    fc.oneof(fc.nat(), fc.constant("word")),
   ),
 ];
 
@@ -112,6 +136,14 @@ function either(name: string, schema: z.ZodType, left: Generated, right: Generat
 function union(a: Generated, b: Generated): Generated {
   const [left, right] = [object({ id, a }), object({ key: id, b })];
   return either("union", z.union([left.schema, right.schema]), left, right);
+}
+
+/** A union whose first branch accepts a form in which nothing was entered. */
+function lenientUnion(a: Generated): Generated {
+  const [left, right] = [object({ ids: list(id) }), object({ key: id, a })];
+  // Where the union is optional, one with nothing entered is undefined.
+  const valid = left.valid.filter(({ ids }) => (ids as unknown[]).length > 0);
+  return either("lenient", z.union([left.schema, right.schema]), { ...left, valid }, right);
 }
 
 function intersection(a: Generated, b: Generated): Generated {
@@ -197,7 +229,7 @@ function generate(depth: number, names: string[]): fc.Arbitrary<Generated> {
         child.map((a) => object({ id, a }, z.strictObject)),
         fc.tuple(child, fc.constantFrom(undefined, 2)).map(([row, most]) => list(row, most)),
         pair.chain((both) => fc.constantFrom(tagged, union, intersection).map((f) => f(...both))),
-        child.chain((a) => fc.constantFrom(tuple, record).map((f) => f(a))),
+        child.chain((a) => fc.constantFrom(tuple, record, lenientUnion).map((f) => f(a))),
       );
   return fc.oneof(
     bare,

@@ -93,6 +93,18 @@ describe("blank values", () => {
     expect(blankRow(schema, "rows", {}, { kind: "cash" })).toEqual({ kind: "cash", ref: "" });
   });
 
+  test("take a class's fields, accessors too", () => {
+    class Payment {
+      ref = 7;
+      get kind() {
+        return "card";
+      }
+    }
+    expect(blankValues(z.object({ pay }), { pay: new Payment() })).toStrictEqual({
+      pay: { kind: "card", ref: 7, cvc: "" },
+    });
+  });
+
   test("end, for a schema that contains itself", () => {
     const leaf = { name: "", children: [] };
     expect(blankValues(tree)).toEqual(leaf);

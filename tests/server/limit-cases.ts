@@ -23,6 +23,8 @@ const ambiguous: z.ZodType = z.lazy(() =>
 );
 const schema = z.object({
   text: z.string().optional(),
+  short: z.string().max(500).optional(),
+  formats: z.union([z.email(), z.url(), z.e164(), z.iso.datetime(), z.enum(["a"])]).optional(),
   rows: list,
   lists: z.record(z.string(), list),
   keys: z.record(z.string(), z.string()),
@@ -55,6 +57,10 @@ const cases = {
   "a body of 32 MiB": () => body(`text=${"+".repeat(MAX_BODY - 5)}`),
   "a body of 32 MiB and a byte": () => body(`text=${"+".repeat(MAX_BODY - 4)}`),
   "a body of 16 million entries": () => body("x&".repeat(MAX_BODY / 2)),
+  "16 MiB of short lines": () => body(`short=${"ab\r\n".repeat(2 ** 22)}`),
+  "16 MiB of short lines for a format": () => body(`formats=${"ab\r\n".repeat(2 ** 22)}`),
+  "JSON of 10 million groups": () => body(`{"a":[${"{},".repeat(1e7)}{}]}`, "application/json"),
+  "JSON 10 million deep": () => body(`{"a":${"[".repeat(1e7)}`, "application/json"),
   "a body of 600,000 parts": () =>
     body(`${PART.repeat(600_000)}--b--`, "multipart/form-data; boundary=b"),
 };

@@ -1,6 +1,6 @@
 import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
@@ -58,6 +58,10 @@ test(
       "a body of 32 MiB": "success",
       "a body of 32 MiB and a byte": "limit: The form is larger than 32 MiB",
       "a body of 16 million entries": entries,
+      "16 MiB of short lines": "invalid",
+      "16 MiB of short lines for a format": "invalid",
+      "JSON of 10 million groups": entries,
+      "JSON 10 million deep": depth,
       "a body of 600,000 parts": entries,
     });
   },
@@ -75,10 +79,14 @@ test("each limit can be changed", async () => {
 });
 
 test("formstead/server loads with no React installed, and needs only Zod", async () => {
-  const { inputs } = await bundle("src/server/index.ts");
+  const { inputs, outfile } = await bundle("src/server/index.ts");
   expect(
     inputs.filter((path) => !/^src\/(schema|wire|server)\/|node_modules\/zod\//.test(path)),
   ).toEqual([]);
+  const bundled = readFileSync(outfile, "utf8");
+  expect(bundled, "all of Zod is bundled").not.toMatch(
+    /function (compile|toJSONSchema)\(|Ungültig/,
+  );
   const script = `console.log(typeof (await import("./bundle.mjs")).parseForm, await import("react").catch((error) => error.code))`;
   expect(node("--input-type=module", "-e", script).trim()).toBe("function ERR_MODULE_NOT_FOUND");
 });

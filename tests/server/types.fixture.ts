@@ -16,6 +16,7 @@ const schema = z.object({
     z.object({ kind: z.literal("cash") }),
   ]),
   tree,
+  hosts: z.record(z.string(), z.number()),
 });
 
 const submission = await parseForm(new FormData(), { schema });
@@ -25,7 +26,7 @@ export const size: number = submission.status === "success" ? submission.value.s
 
 submission.reply({
   fieldErrors: { rows: [], "rows.0.qty": [], "pay.cvc": [], "tree.children.1.label": [] },
-  hideFields: ["pay"],
+  hideFields: ["pay", "hosts[example.com]"],
 });
 // @ts-expect-error A misspelt name.
 submission.reply({ fieldErrors: { "rows.0.qyt": [] } });

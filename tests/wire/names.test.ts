@@ -1,7 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { z } from "zod";
+import { planAt } from "../../src/schema/find";
+import { validateScope } from "../../src/schema/scope";
+import { isWithin, splitName, toName } from "../../src/schema/values";
 import { serializeIntent } from "../../src/wire/intents";
+import { restoreValues } from "../../src/wire/restore";
 import { parseName } from "../../src/wire/parse-name";
 import { post } from "../server/post";
 
@@ -19,6 +23,44 @@ test.each([
 
 test("reads no further than it is asked to", () => {
   expect(parseName(`${"a.".repeat(1e6)}.[`, 3)).toEqual(["a", "a", "a"]);
+});
+
+test("a key with a dot has one spelling, and dots alone in a reply", async () => {
+  const host = z.object({
+    port: z.number(),
+    load: z.number(),
+    tags: z.array(z.string()),
+    note: z.string(),
+  });
+  const schema = z.object({ hosts: z.record(z.string(), host) });
+  const name = "hosts[example.com].port";
+  expect(splitName(name)).toEqual(parseName(name, 9));
+  expect(toName(splitName("hosts[example.com][port]"))).toBe(name);
+  expect([
+    isWithin(name, "hosts"),
+    isWithin(name, "hosts[example.com]"),
+    isWithin(name, "host"),
+  ]).toEqual([true, true, false]);
+  expect(planAt(schema, name).kind).toBe("number");
+  const state = { hosts: { "example.com": { port: "", load: 1, note: "n" } } };
+  expect(validateScope(schema, state, name).issues).toMatchObject([{ name }]);
+
+  const query = `${name}=&hosts[example.com].load=1,5&__locale.hosts[example.com].load=de&hosts[example.com].note=n`;
+  const result = (await post(schema, query)).reply({ hideFields: ["hosts[example.com].note"] });
+  expect(result).toMatchObject({
+    fieldErrors: { "hosts.example.com.port": ["Required"] },
+    numbers: { "hosts.example.com.load": 1.5 },
+    hidden: ["hosts.example.com.note"],
+  });
+  expect(result.values).toEqual({ hosts: { "example.com": { port: "", load: "1,5" } } });
+  expect(restoreValues(schema, result, { current: state }).hosts).toEqual({
+    "example.com": { port: "", load: 1.5, tags: [], note: "n" },
+  });
+
+  const insert = serializeIntent({ type: "insert", name: "hosts[example.com].tags", value: "x" });
+  expect((await post(schema, [["__intent", insert]])).reply().values).toEqual({
+    hosts: { "example.com": { tags: ["x"] } },
+  });
 });
 
 const group = z.object({ a: z.string().optional(), rows: z.array(z.any()) });

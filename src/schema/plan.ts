@@ -29,6 +29,27 @@ export type Kind =
 
 export type Option = string | number | bigint | boolean;
 
+/** The built-in checks of a field. */
+export interface Rules {
+  /** Zod's name for a string's or a number's format: `email`, `url`, `date`, `safeint`... */
+  format?: string;
+  /** Least length, list length, file size or value (a date's in milliseconds). */
+  min?: number;
+  /** Greatest length, list length, file size or value. */
+  max?: number;
+  /** `min` itself is refused. */
+  minExclusive?: boolean;
+  /** `max` itself is refused. */
+  maxExclusive?: boolean;
+  integer?: boolean;
+  multipleOf?: number;
+  /** The first `.regex()`. */
+  pattern?: RegExp;
+  mime?: string[];
+  /** Something like `.trim()` changes the value before a check sees it. */
+  rewrites?: boolean;
+}
+
 /** The ways in which a schema takes no answer. */
 export interface Blanks {
   optional: boolean;
@@ -67,6 +88,8 @@ export interface Plan extends Blanks {
   /** The members of a union, or the two sides of an intersection. */
   branches?: Plan[];
   discriminator?: string;
+  /** Filled on first use. Read it with `rulesOf`. */
+  rules?: Rules;
   /** Filled on first use, because a schema may contain itself. Read it with `childrenOf`. */
   children?: Children;
 }
@@ -183,6 +206,7 @@ function corePlan(schema: Schema, branches?: Plan[], filled?: Plan[]): Plan {
     options,
     branches: options ? undefined : branches,
     discriminator,
+    rules: undefined,
     children: undefined,
   };
 }

@@ -9,19 +9,24 @@ const PADDING = /[\s\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069]/;
 export function formattedPlan(plan: Plan): Plan | undefined {
   if (plan.kind !== "string") return undefined;
   if (rulesOf(plan).format) return plan;
-  const next = plan.piped[0];
-  return next && formattedPlan(next);
+  return plan.piped.length ? formattedPlan(plan.piped[0]!) : undefined;
+}
+
+function isPadding(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return (code < 33 || code > 126) && PADDING.test(text[at]!);
+}
+
+export function isAllPadding(text: string): boolean {
+  return !text || (isPadding(text, 0) && !trimPadding(text));
 }
 
 /** Without padding. A regular expression for the end would take quadratic time. */
 export function trimPadding(text: string): string {
-  const isPadding = (at: number): boolean => {
-    const code = text.charCodeAt(at);
-    return (code < 33 || code > 126) && PADDING.test(text[at]!);
-  };
-  let [start, end] = [0, text.length];
-  while (start < end && isPadding(start)) start++;
-  while (start < end && isPadding(end - 1)) end--;
+  let start = 0;
+  let end = text.length;
+  while (start < end && isPadding(text, start)) start++;
+  while (start < end && isPadding(text, end - 1)) end--;
   return text.slice(start, end);
 }
 

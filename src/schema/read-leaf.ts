@@ -55,9 +55,10 @@ function readText(plan: Plan, text: string, { timeZone }: ValidateOptions): unkn
   const formatted = formattedPlan(plan);
   if (!formatted) return text;
   const { format } = rulesOf(formatted);
-  const bare = withoutGrouping(trimPadding(text), format);
-  if (format!.startsWith("date") && hasShortYear(plan, bare)) return unreadable("year");
-  return format!.endsWith("time") ? spellTime(bare, formatted, timeZone) : bare;
+  const bare = trimPadding(text);
+  const isMoment = format === "date" || format === "time" || format === "datetime";
+  if (!isMoment) return withoutGrouping(bare, format);
+  return hasShortYear(plan, bare) ? unreadable("year") : spellTime(bare, formatted, timeZone);
 }
 
 /** A native input takes 26 for the year 0026. Only a schema's `min` can say that this is meant. */

@@ -1,6 +1,6 @@
 import { withAcceptedType } from "./file-types";
 import { mayBeBlank, type Plan } from "./plan";
-import { formattedPlan, trimPadding } from "./read-format";
+import { formattedPlan, isAllPadding } from "./read-format";
 import { readLeaf } from "./read-leaf";
 import { readBoolean } from "./read-text";
 import { readBlank, type Reading } from "./reading";
@@ -12,7 +12,8 @@ import { definitionOf } from "./zod";
 /** Reads a field that holds one value. Of a repeated name, the last counts. */
 export function readSingle(plan: Plan, value: unknown, name: string, reading: Reading): unknown {
   const { kind } = plan;
-  if (keepsItsType(plan, value, reading)) {
+  const isText = typeof value === "string";
+  if (!isText && keepsItsType(plan, value, reading)) {
     const fits = plan.options?.includes(value as string) ?? typeof value === kind;
     if (!fits && kind !== "unknown" && value !== null) reading.misses++;
     if (value === false || value === null) reading.implied++;
@@ -20,21 +21,22 @@ export function readSingle(plan: Plan, value: unknown, name: string, reading: Re
     reading.used += countEntered(value);
     return value;
   }
-  const repeated = itemsOf(value);
+  const repeated = !isText && itemsOf(value);
   if (repeated) return readSingle(plan, repeated.at(-1), name, reading);
 
-  const posted = typeof value === "string" ? value : toPosted(value);
+  const posted = isText ? value : toPosted(value);
   if (posted && posted !== "off") reading.used++;
   if (posted === undefined) return readAbsent(plan, reading);
   if (typeof posted !== "string") return readFile(plan, posted, reading);
   if (isBlank(plan, posted)) {
-    if (keepsEmpty(plan, reading.options)) return "";
+    const isData = kind === "unknown" && reading.origin === "json";
+    if (isData || keepsEmpty(plan, reading.options)) return "";
     if (!mayBeBlank(plan) && kind !== "unknown") reading.misses++;
     // A file input with nothing chosen is absent, however the form holds it: null would delete.
     return readBlank(plan, kind !== "file");
   }
 
-  const localized = kind === "number" && posted === value && reading.options.numberReaders?.(name);
+  const localized = kind === "number" && isText && reading.options.numberReaders?.(name);
   // The general message would advise a decimal point, where the locale may have a comma.
   const result = localized
     ? (localized(posted) ?? unreadable(/\d[.,]\d/.test(posted) ? "numberSeparators" : "number"))
@@ -46,14 +48,14 @@ export function readSingle(plan: Plan, value: unknown, name: string, reading: Re
   return result === undefined ? posted : result;
 }
 
-/** Whether a value goes to the schema as it is, and not by way of its text. */
+/** Whether a value that is not text goes to the schema as it is, and not by way of its text. */
 function keepsItsType(plan: Plan, value: unknown, { origin }: Reading): boolean {
   const { kind } = plan;
   if (kind === "unknown") {
     const isData = origin === "json" || (!!origin && value === null);
-    return isData ? value !== undefined : typeof value !== "string" && !!toPosted(value);
+    return isData ? value !== undefined : !!toPosted(value);
   }
-  if (!origin || value === undefined || typeof value === "string") return false;
+  if (!origin || value === undefined) return false;
   if (value === null) return plan.nullable;
   // JSON has no bigint, and a date or a file has rules of ours to pass.
   const isConverted =
@@ -84,7 +86,7 @@ function readFile(plan: Plan, file: unknown, reading: Reading): unknown {
 
 /** Spaces are an answer in plain text, and none in a number, a date or a format. */
 function isBlank(plan: Plan, text: string): boolean {
-  if (trimPadding(text)) return false;
+  if (!isAllPadding(text)) return false;
   const isPlainText = /string|enum|unknown/.test(plan.kind) && !formattedPlan(plan);
   return !text || !isPlainText;
 }

@@ -104,13 +104,13 @@ function readGroup(plan: Plan, value: unknown, name: string, reading: Reading): 
   const named = reading.options.numberReaders;
   // With no prototype V8 makes it a hash table at once, which is far quicker for many fields.
   const result = (fields.size > 50 ? Object.create(null) : {}) as Values;
-  for (const [key, field] of fields) {
+  fields.forEach((field, key) => {
     const posted = own(value, key);
     const read = readValue(field, posted, named ? joinName(name, key) : name, reading);
     // Zod would find a field called `constructor` on the prototype.
     if (!isLeftOut(field, posted, read, reading)) result[key] = read;
     else if (key in result) Object.setPrototypeOf(result, null);
-  }
+  });
   if (item || reading.keepsUnknown) {
     const { used } = reading;
     for (const [key, extra] of Object.entries(value ?? {})) {

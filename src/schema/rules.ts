@@ -1,35 +1,12 @@
 import type { ValidateOptions } from "./options";
-import { mayBeBlank, type Plan } from "./plan";
+import { mayBeBlank, type Plan, type Rules } from "./plan";
 import { keepsIfBlank } from "./stored-secret";
-import { checksOf, type Check, type Schema } from "./zod";
+import { checksOf, type Check } from "./zod";
 
-/** The built-in checks of a field. */
-export interface Rules {
-  /** Zod's name for a string's or a number's format: `email`, `url`, `date`, `safeint`... */
-  format?: string;
-  /** Least length, list length, file size or value (a date's in milliseconds). */
-  min?: number;
-  /** Greatest length, list length, file size or value. */
-  max?: number;
-  /** `min` itself is refused. */
-  minExclusive?: boolean;
-  /** `max` itself is refused. */
-  maxExclusive?: boolean;
-  integer?: boolean;
-  multipleOf?: number;
-  /** The first `.regex()`. */
-  pattern?: RegExp;
-  mime?: string[];
-  /** Something like `.trim()` changes the value before a check sees it. */
-  rewrites?: boolean;
-}
-
-const knownRules = new WeakMap<Schema, Rules>();
+export type { Rules };
 
 export function rulesOf(plan: Plan): Readonly<Rules> {
-  let rules = knownRules.get(plan.core);
-  if (!rules) knownRules.set(plan.core, (rules = gatherRules(plan)));
-  return rules;
+  return (plan.rules ??= gatherRules(plan));
 }
 
 function gatherRules(plan: Plan): Rules {

@@ -97,7 +97,8 @@ function limitsFrom(changes: Partial<Limits> = {}): Limits {
 
 /** `undefined` if it is malformed. */
 function readIntent(entries: readonly PostedEntry[]): Intent | string | undefined {
-  const text = entries.filter((entry) => entry[0] === INTENT_NAME).at(-1)?.[1] || "submit";
+  let text: unknown = "submit";
+  for (const entry of entries) if (entry[0] === INTENT_NAME) text = entry[1] || "submit";
   return typeof text === "string" && text.length <= MAX_INTENT_LENGTH
     ? parseIntent(text)
     : undefined;

@@ -48,7 +48,7 @@ export function decode(schema: Schema, { entries, isJson }: Posted, limits: Limi
   const isFrameworks = (name: string): boolean =>
     FRAMEWORK_NAME.test(name) && !root.fields.has(name);
 
-  for (const [name, value] of entries) {
+  for (const { 0: name, 1: value } of entries) {
     if (name[0] === "_" && isOurs(name)) {
       if (typeof value !== "string" || name.length > MAX_NAME_LENGTH) continue;
       if (name.startsWith(LOCALE_PREFIX)) {

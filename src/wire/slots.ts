@@ -16,11 +16,16 @@ export interface Slot {
   takesAnyKey: boolean;
   /** It may be a record, so a number that makes no sense as an index is a key. */
   record: boolean;
-  /** Listed fields only, so that a client cannot make it grow. */
-  fields: Map<string, Slot>;
+  /**
+   * Listed fields only, so that a client cannot make it grow. An engine stores by the `key` kept
+   * here far quicker than by an equal string cut from a name.
+   */
+  fields: Map<string, { key: string; slot: Slot }>;
   /** The slot of every row, once known, where this can only be a list. */
   row?: Slot;
   complete?: boolean;
+  /** In a whole form: one of its own keys holds a dot, and so looks like a nested name. */
+  hasDottedField?: boolean;
 }
 
 const slots = new WeakMap<Plan, Slot>();
@@ -41,6 +46,7 @@ export function rootSlotOf(plan: Plan): Slot {
     for (const container of root.containers) {
       for (const key of childrenOf(container).fields.keys()) childSlot(root, key);
     }
+    root.hasDottedField = [...root.fields.keys()].some((key) => key.includes("."));
     root.complete = true;
   }
   return root;
@@ -75,7 +81,7 @@ function createSlot(plans: Plan[]): Slot {
 /** `undefined` if the schema has nothing called `key` there. */
 export function childSlot(slot: Slot, key: string): Slot | undefined {
   if (slot.row && isIndex(key)) return slot.row;
-  const known = slot.fields.get(key);
+  const known = slot.fields.get(key)?.slot;
   if (known || key === "__proto__") return known;
   let listed = false;
   const plans: Plan[] = [];
@@ -91,7 +97,7 @@ export function childSlot(slot: Slot, key: string): Slot | undefined {
   }
   if (!plans.length) return slot.open ? OPEN : undefined;
   const child = plans.length === 1 ? slotOf(plans[0]!) : createSlot(plans);
-  if (listed) slot.fields.set(key, child);
+  if (listed) slot.fields.set(key, { key, slot: child });
   else if (slot.containers.every((plan) => plan.kind === "array")) slot.row = child;
   return child;
 }

@@ -12,6 +12,13 @@ interface Path {
   slots: Slot[];
 }
 
+/** A group or a list that has been built, and what the names of its members start with. */
+interface Place<Held> {
+  prefix: string;
+  held: Held;
+  slot: Slot;
+}
+
 /** Nests entries by their names. Builds only what the schema has a place for, within the limits. */
 export class TreeBuilder {
   // With no prototype V8 makes it a hash table at once, which is far quicker for many fields.
@@ -19,8 +26,9 @@ export class TreeBuilder {
   readonly #root: Slot;
   readonly #limits: Limits;
   #listSlots = 0;
-  /** The group that took the last entry. The fields of a row arrive together. */
-  #recent?: { prefix: string; group: Values; slot: Slot };
+  /** Where the last entry went. The fields of a row arrive together, and so do a list's rows. */
+  #recent?: Place<Values>;
+  #recentList?: Place<unknown[]>;
 
   constructor(root: Slot, limits: Limits) {
     this.#root = root;
@@ -28,16 +36,12 @@ export class TreeBuilder {
   }
 
   add(name: string, value: unknown): void {
-    // Most names are a field of the form itself, and such a name may hold any character.
+    if (this.#addToRecent(name, value)) return;
+    // The name of a field of the form itself may hold any character.
     const field = this.#root.fields.get(name);
-    if (field) return this.#put(this.values, name, value, field);
+    if (field) return this.#put(this.values, field.key, value, field.slot);
 
-    const recent = this.#recent;
-    if (recent && name.slice(0, recent.prefix.length) === recent.prefix) {
-      const key = name.slice(recent.prefix.length);
-      const sibling = recent.slot.fields.get(key);
-      if (sibling) return this.#put(recent.group, key, value, sibling);
-    }
+    if (this.#openNextRow(name) && this.#addToRecent(name, value)) return;
 
     const path = this.#resolve(name);
     if (!path) return;
@@ -48,11 +52,41 @@ export class TreeBuilder {
     }
     const [parent, key] = this.#reach(path);
     this.#put(parent, key, value, path.slots.at(-1)!, appends);
-    const dot = name.length - key.length - 1;
-    this.#recent =
-      name[dot] === "." && !name.includes("[]") && !Array.isArray(parent)
-        ? { prefix: name.slice(0, dot + 1), group: parent, slot: path.slots.at(-2)! }
-        : undefined;
+    this.#remember(name, path, parent);
+  }
+
+  #addToRecent(name: string, value: unknown): boolean {
+    if (!this.#recent) return false;
+    const { prefix, held, slot } = this.#recent;
+    const field = startsWith(name, prefix) && slot.fields.get(name.slice(prefix.length));
+    if (field) this.#put(held, field.key, value, field.slot);
+    return !!field;
+  }
+
+  /** Adds a row to the last entry's list, if `name` is a field of the row that comes next. */
+  #openNextRow(name: string): boolean {
+    if (!this.#recentList) return false;
+    const { held: rows, slot } = this.#recentList;
+    const prefix = `${this.#recentList.prefix}${rows.length}.`;
+    if (!startsWith(name, prefix) || !slot.row!.fields.has(name.slice(prefix.length))) return false;
+    const row: Values = {};
+    this.#grow(rows, rows.length + 1)[rows.length - 1] = row;
+    this.#recent = { prefix, held: row, slot: slot.row! };
+    return true;
+  }
+
+  #remember(name: string, { keys, slots }: Path, group: Container): void {
+    this.#recent = this.#recentList = undefined;
+    const dot = name.length - keys.at(-1)!.length - 1;
+    if (this.#root.hasDottedField) return;
+    if (name[dot] !== "." || name.includes("[]") || Array.isArray(group)) return;
+    this.#recent = { prefix: name.slice(0, dot + 1), held: group, slot: slots.at(-2)! };
+
+    const slot = slots.at(-3);
+    const above = keys.slice(0, -2);
+    const rows = slot?.row && !slot.row.list && above.reduce<unknown>(own, this.values);
+    if (Array.isArray(rows))
+      this.#recentList = { prefix: `${toName(above)}.`, held: rows, slot: slot! };
   }
 
   /** Makes the list called `name` at least this long. */
@@ -156,4 +190,9 @@ export class TreeBuilder {
     while (list.length < length) list.push(undefined);
     return list;
   }
+}
+
+/** Quicker in V8 than the method of that name. */
+function startsWith(name: string, prefix: string): boolean {
+  return name.slice(0, prefix.length) === prefix;
 }

@@ -67,13 +67,19 @@ function rows(entries: number): Workload {
   };
 }
 
-/** Median milliseconds for one submission. */
+/** Median milliseconds of processor time for one submission. */
 export interface ParseMedians {
   shape: "flat" | "rows";
   entries: number;
   formstead: number;
   conform: number;
   floor: number;
+}
+
+/** Milliseconds. Unlike the clock, it does not count the time that other programs take. */
+function processorTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }
 
 async function measure(workload: Workload, rounds: number) {
@@ -92,9 +98,9 @@ async function measure(workload: Workload, rounds: number) {
   for (let round = -warmUps; round < rounds; round++) {
     for (const turn of names.keys()) {
       const name = names[(turn + round + warmUps) % names.length]!;
-      const start = performance.now();
+      const start = processorTime();
       await subjects[name]();
-      if (round >= 0) times[name].push(performance.now() - start);
+      if (round >= 0) times[name].push(processorTime() - start);
     }
   }
   return {

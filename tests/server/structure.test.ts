@@ -1,5 +1,7 @@
+import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
+import { encode } from "../../src/server";
 import { outcome } from "./post";
 
 const required = (...names) => ({
@@ -23,6 +25,31 @@ describe("names", () => {
       rows: [{ qty: 1 }, { qty: 2 }],
       tags: ["a", "b"],
     });
+  });
+
+  test("rows are the same in whatever order their fields arrive", async () => {
+    const row = z.object({ a: z.string(), b: z.string() });
+    const form = z.object({ rows: z.array(row), grid: z.array(z.tuple([row, row])) });
+    const rows = ["0", "1", "2"].map((text) => ({ a: `a${text}`, b: `b${text}` }));
+    const values = { rows, grid: [rows.slice(1), rows.slice(0, 2)] };
+    const entries = [...encode(values)];
+    await fc.assert(
+      fc.asyncProperty(
+        fc.shuffledSubarray(entries, { minLength: entries.length }),
+        async (shuffled) => {
+          expect(await outcome(form, shuffled)).toEqual(values);
+        },
+      ),
+      { seed: 3, numRuns: 200, examples: [[entries]] },
+    );
+  });
+
+  test("a field of the form itself may have a dot in its name", async () => {
+    const form = z.object({
+      user: z.object({ a: z.string(), b: z.string().optional() }),
+      "user.b": z.string(),
+    });
+    expect(await outcome(form, "user.a=1&user.b=2")).toEqual({ user: { a: "1" }, "user.b": "2" });
   });
 
   test("a skipped or blank row keeps its place", async () => {

@@ -4,6 +4,7 @@ import {
   definitionOf,
   innerOf,
   isExactOptional,
+  isPartialRecord,
   isPreprocess,
   isTypedByOutput,
   valuesOf,
@@ -215,7 +216,8 @@ export function childrenOf(plan: Plan): Children {
   if (plan.children) return plan.children;
   const def = definitionOf(plan.core);
   const item = def.element ?? def.valueType ?? def.rest ?? def.catchall;
-  const keys = def.type === "record" && !def.partial ? planOf(def.keyType!).options : undefined;
+  const keys =
+    def.type === "record" && !isPartialRecord(def) ? planOf(def.keyType!).options : undefined;
   const fields = keys
     ? keys.map((key) => [String(key), item!] as const)
     : Object.entries(def.shape ?? def.items ?? {});

@@ -3,7 +3,8 @@ import { childPlan, childPlans, chosenBranch } from "./find";
 import { BranchReadings } from "./hand-over";
 import { childrenOf, isList, listedKeys, type Plan } from "./plan";
 import type { Reading, ReadValue } from "./reading";
-import { offersBranches, runnableOf } from "./runnable";
+import { runnableOf } from "./runnable";
+import { offersBranches } from "./survey";
 import { countEntered, isGroup, own, type Values } from "./values";
 
 /** One branch's reading of a union's value. */
@@ -23,8 +24,9 @@ export function readBranches(
   reading: Reading,
   readValue: ReadValue,
 ): unknown {
-  const outer = reading.keepsUnknown;
+  const { keepsUnknown: outer, isShared } = reading;
   if (plan.kind === "intersection") {
+    reading.isShared ||= sidesOverlap(plan);
     for (const side of plan.branches!) {
       reading.keepsUnknown = { of: value };
       value = readValue(side, value, name, reading);
@@ -36,14 +38,23 @@ export function readBranches(
     else {
       const { best, rivals } = tryBranches(plan, value, name, reading, readValue);
       Object.assign(reading, best?.counts);
-      // The other side of an intersection reads the same value next, so there it stays plain.
-      const isOffered = !outer && best?.read && offersBranches(plan.core);
+      const isSide = !!outer && outer.of === value;
+      const isOffered = !isSide && !isShared && best?.read && offersBranches(plan.core);
       const readings = rivals.map(({ branch, read }) => [branch.schema, read] as const);
       value = isOffered ? new BranchReadings(new Map(readings)) : best?.read;
     }
   }
   reading.keepsUnknown = outer;
+  reading.isShared = isShared;
   return value;
+}
+
+function sidesOverlap({ branches }: Plan): boolean {
+  const [left, right] = branches as [Plan, Plan];
+  const sees = (side: Plan, other: Plan): boolean =>
+    listedKeys(other).some((key) => childPlans(side, key).length);
+  const areGroups = listedKeys(left).length > 0 && listedKeys(right).length > 0;
+  return !areGroups || sees(left, right) || sees(right, left);
 }
 
 function readTagged(

@@ -7,7 +7,7 @@ import { isLeftOut, keepsStored, readBlank, type Reading } from "./reading";
 import { keepsEmpty, rulesOf } from "./rules";
 import { CLEAR_TEXT, keepsIfBlank, STORED_KEY } from "./stored-secret";
 import { countEntered, isGroup, itemsOf, joinName, own, toPosted, type Values } from "./values";
-import { definitionOf } from "./zod";
+import { definitionOf, isPartialRecord } from "./zod";
 
 /**
  * Turns posted text, or form state, into the schema's input. A typed value goes by way of the text
@@ -100,7 +100,8 @@ function readGroup(plan: Plan, value: unknown, name: string, reading: Reading): 
     return toPosted(value);
   }
   const { fields, item } = childrenOf(plan);
-  const { type, keyType, partial } = definitionOf(plan.core);
+  const def = definitionOf(plan.core);
+  const { type, keyType } = def;
   const named = reading.options.numberReaders;
   // With no prototype V8 makes it a hash table at once, which is far quicker for many fields.
   const result = (fields.size > 50 ? Object.create(null) : {}) as Values;
@@ -118,7 +119,7 @@ function readGroup(plan: Plan, value: unknown, name: string, reading: Reading): 
       if (!item || (reading.keepsUnknown && item.kind === "unknown")) result[key] = extra;
       else if (isPosted(extra) || reading.origin === "json") {
         result[key] = readValue(item, extra, joinName(name, key), reading);
-        if (partial && result[key] === undefined) delete result[key];
+        if (result[key] === undefined && isPartialRecord(def)) delete result[key];
       }
     }
     // A loose or strict object sees these names, but has no field for them.

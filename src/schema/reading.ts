@@ -22,6 +22,8 @@ export interface Reading {
   misses: number;
   /** Keep the keys that an object does not list, for the other side of an intersection. */
   keepsUnknown?: { of: unknown };
+  /** Both sides of an intersection read this value, so it must stay plain for the second. */
+  isShared?: boolean;
   /** The containers that are being filled in for want of a value. Ends a recursive schema. */
   missing: Schema[];
   /** Lets the server stop early, by throwing. */

@@ -1,27 +1,12 @@
-import {
-  $ZodCheckMimeType,
-  $ZodCheckOverwrite,
-  $ZodCustom,
-  $ZodPipe,
-  clone,
-  safeParse,
-} from "zod/v4/core";
-import { acceptedType } from "./file-types";
-import { BranchReadings, PASSED_OVER, Unprocessed } from "./hand-over";
+import { safeParse } from "zod/v4/core";
+import { BranchReadings, Unprocessed } from "./hand-over";
 import type { ValidateOptions } from "./options";
 import { planOf } from "./plan";
 import { readSingle } from "./read-single";
 import { startReading } from "./reading";
-import {
-  checksOf,
-  classOf,
-  definitionOf,
-  innerOf,
-  isPreprocess,
-  isTypedByOutput,
-  type Definition,
-  type Schema,
-} from "./zod";
+import { preceded, withChanges, withFileTypes } from "./rebuild";
+import { offersBranches, survey } from "./survey";
+import { definitionOf, innerOf, isPreprocess, isTypedByOutput, type Schema } from "./zod";
 
 export interface Runnable {
   /** The schema to parse with. */
@@ -58,53 +43,6 @@ export function runnableOf(
   };
   cache.set(schema, runnable);
   return runnable;
-}
-
-/** Whether this is a union whose runnable copy takes `BranchReadings`. */
-export function offersBranches(schema: Schema): boolean {
-  const { options, discriminator, inclusive } = definitionOf(schema);
-  if (!options || discriminator || inclusive === false) return false;
-  return planOf(schema).core === schema && !planOf(schema).options;
-}
-
-interface Survey {
-  callsApp: boolean;
-  needsCopy: boolean;
-  readsInPipe: boolean;
-}
-
-function survey(schema: Schema, inPipe: boolean): Survey {
-  const found = { callsApp: false, needsCopy: false, readsInPipe: false };
-  const [read, piped] = [new Set<Schema>(), new Set<Schema>()];
-  (inPipe ? piped : read).add(schema);
-  let lazies = 0;
-  for (const parts of [read, piped]) {
-    for (const part of parts) {
-      const def = definitionOf(part);
-      // A lazy schema can make new schemas for ever.
-      if (def.getter && ++lazies > 100)
-        return { callsApp: true, needsCopy: true, readsInPipe: true };
-      const checks = checksOf(part);
-      found.readsInPipe ||= !!def.coerce && parts === piped;
-      found.needsCopy ||=
-        !!def.coerce ||
-        isPreprocess(def) ||
-        offersBranches(part) ||
-        checks.some(({ mime }) => mime);
-      found.callsApp ||=
-        !!def.transform ||
-        def.type === "promise" ||
-        checks.some(
-          (check) => /custom|propert/.test(check.check!) && !(check === def && classOf(part)),
-        );
-      const members = [innerOf(part), Object.values(def.shape ?? {}), Object.values(def)].flat(2);
-      for (const member of members as (Schema | undefined)[]) {
-        if (!member?._zod?.def.type) continue;
-        (member === def.out && !isTypedByOutput(def) ? piped : parts).add(member);
-      }
-    }
-  }
-  return found;
 }
 
 function copy(schema: Schema, options: ValidateOptions, inPipe: boolean): Schema {
@@ -162,41 +100,4 @@ function takingOwnReading(branch: Schema, runnable: Schema): Schema {
     (value) => (value instanceof BranchReadings ? value.byBranch.get(branch) : value),
     (value) => !(value instanceof BranchReadings) || value.byBranch.has(branch),
   );
-}
-
-/** Like `z.preprocess`, but never async, so that a union still stops at its first fit. */
-function preceded(
-  schema: Schema,
-  change: (value: unknown) => unknown,
-  admits: (value: unknown) => boolean = () => true,
-): Schema {
-  const before = new $ZodCustom({
-    type: "custom",
-    check: "custom",
-    fn: admits,
-    abort: true,
-    error: () => PASSED_OVER,
-    checks: [new $ZodCheckOverwrite({ check: "overwrite", tx: change })],
-  });
-  return new $ZodPipe({ type: "pipe", in: before, out: schema });
-}
-
-/** Zod compares a file's label with each type exactly, so it sees only the files that we refuse. */
-function withFileTypes(check: NonNullable<Definition["checks"]>[number]): unknown {
-  const { mime, ...def } = check._zod.def;
-  if (!mime) return check;
-  return new $ZodCheckMimeType({
-    ...def,
-    check: "mime_type",
-    mime,
-    when: ({ value }) => value instanceof File && !acceptedType(value, mime),
-  });
-}
-
-function withChanges(schema: Schema, changes: object): Schema {
-  const describe = Object.getOwnPropertyDescriptors;
-  // Descriptors keep `.default(fn)` a getter. What Zod has cached on a definition is left behind.
-  const members = Object.entries({ ...describe(schema._zod.def), ...describe(changes) });
-  const kept = Object.fromEntries(members.filter(([key]) => key[0] !== "_"));
-  return clone(schema, Object.defineProperties({}, kept) as Schema["_zod"]["def"]);
 }

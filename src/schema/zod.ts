@@ -78,6 +78,11 @@ export function classOf(schema: Schema): unknown {
   return bag?.Class ?? (parent && classOf(parent));
 }
 
+/** Zod 4.3 marks a partial record only by making its keys forget their values. A test pins that. */
+export function isPartialRecord({ partial, keyType }: Definition): boolean {
+  return !!partial || (!!keyType && !!valuesOf(definitionOf(keyType)) && !keyType._zod.values);
+}
+
 const exactClasses = new WeakMap<object, boolean>();
 
 /** Both kinds of optional have the same definition, but only this one hands `undefined` on. */

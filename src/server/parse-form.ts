@@ -13,7 +13,7 @@ import type { SubmissionResult } from "../wire/result";
 import { judge } from "./judge";
 import { prepareListEdit } from "./list-edit";
 import { localize, numberReadersFor } from "./localized-text";
-import { readInput, type FormInput } from "./read-input";
+import { readInput, type FormInput } from "./input/read-input";
 import { reply, type Outcome } from "./reply";
 import type { ErrorReason, ParseOptions, ReplyOptions, Submission } from "./types";
 

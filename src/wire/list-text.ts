@@ -11,16 +11,20 @@ function itemsBetween(marks: string, text: string): Iterable<RegExpExecArray> {
 
 /**
  * Whether the text is cells of a spreadsheet: line breaks or tabs part some of its items, and every
- * comma stands between two words, as in `Smith, Jo`. One that ends a line is a separator.
+ * comma stands between two words, as in `Smith, Jo`. One that ends a line, or stands
+ * beside a quoted item, is a separator.
  */
 function isCells(text: string): boolean {
   const comma = new RegExp(`[${COMMAS}]`);
   let hasBreak = false;
+  let wasQuoted = false;
   let end: number | undefined;
-  for (const { 0: item, index } of itemsBetween(MARKS, text)) {
+  for (const { 0: item, 1: quoted, index } of itemsBetween(MARKS, text)) {
     if (!item.trim()) continue;
     const gap = text.slice(end ?? index, index);
-    if (gap.length > 1 && comma.test(gap)) return false;
+    const isQuoted = quoted !== undefined;
+    if ((gap.length > 1 || wasQuoted || isQuoted) && comma.test(gap)) return false;
+    wasQuoted = isQuoted;
     hasBreak ||= !!gap && !comma.test(gap);
     end = index + item.length;
   }

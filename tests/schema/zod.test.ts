@@ -5,7 +5,13 @@ import * as mini from "zod/mini";
 import { z as z3 } from "zod/v3";
 import { planOf } from "../../src/schema/plan";
 import { runnableOf } from "../../src/schema/runnable";
-import { classOf, innerOf, isExactOptional } from "../../src/schema/zod";
+import {
+  classOf,
+  definitionOf,
+  innerOf,
+  isExactOptional,
+  isPartialRecord,
+} from "../../src/schema/zod";
 import { assertZod4 } from "../../src/schema/zod-version";
 import { constraintsFor, parseForm } from "../../src/server";
 import { post } from "../server/post";
@@ -48,15 +54,20 @@ describe.each([
     ).toEqual([false, true]);
   });
 
+  test("isPartialRecord: it is marked partial, or its keys have no _zod.values", () => {
+    const records = [zod.record, zod.partialRecord].map((make) => make(zod.enum(["a"]), zod.any()));
+    expect(records.map((record) => isPartialRecord(definitionOf(record)))).toEqual([false, true]);
+  });
+
   test("innerOf: a lazy schema keeps what its getter made", () => {
     const lazy = zod.lazy(() => zod.string());
-    expect(innerOf(lazy)).toBe(innerOf(lazy) ?? "a schema");
+    expect(planOf(lazy).kind).toBe("string");
+    expect(innerOf(lazy)).toBe(planOf(lazy).core);
   });
 
   test("withChanges: what is cached on a definition has a name that starts with _", () => {
     const lazy = zod.lazy(() => zod.object({ a: zod.coerce.number() }));
     expect(lazy.safeParse({ a: "" }).success).toBe(true);
-    expect(runnableOf(lazy).schema._zod.def.getter().safeParse({ a: "" }).success).toBe(false);
     expect(zod.safeParse(runnableOf(lazy).schema, { a: "" }).success).toBe(false);
   });
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { parseForm } from "../../src/server";
-import { parseMultipart } from "../../src/server/multipart";
+import { parseMultipart } from "../../src/server/input/multipart";
 
 const FORM = "application/x-www-form-urlencoded";
 const MULTIPART = "multipart/form-data; boundary=b";

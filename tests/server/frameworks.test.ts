@@ -194,6 +194,13 @@ test.each([
   expect(answers).toEqual([expected, expected, withPhotos]);
 });
 
+test("Fastify's keyValues mode keeps only a file's bytes, so it is named after its field", async () => {
+  const server = await listen(await onFastify({ attachFieldsToBody: "keyValues" }));
+  const answered = await server.send(multipart(photos));
+  server.close();
+  expect(answered).toEqual({ ...expected, photos: ["photos  a", "photos  b"] });
+});
+
 test("a parsed body is not taken for a request, whatever its fields are called, nor changed", async () => {
   const body = Object.freeze({
     getAll: "a",

@@ -229,6 +229,14 @@ describe("a union of groups takes the branch that uses what was posted", () => {
     });
   });
 
+  test("inside one side of an intersection", async () => {
+    const to = z.union([name.partial(), email]);
+    const schema = z.object({ to }).and(z.object({ n: z.number() }));
+    expect(await outcome(schema, "to.email=a@b.co&n=1")).toEqual({ to: { email: "a@b.co" }, n: 1 });
+    const both = z.object({ to }).and(z.object({ to }));
+    expect(await outcome(both, "to.name=Al")).toEqual({ to: { name: "Al" } });
+  });
+
   test("even when its refinement fails", async () => {
     const schema = z.union([email.refine(() => false, "Taken"), name.partial()]);
     expect(await outcome(schema, "email=a@b.co")).toEqual({ errors: { "": ["Taken"] } });
@@ -375,6 +383,7 @@ test.each([
   ["Smith, Jo\tLee", ["Smith, Jo", "Lee"]],
   ['"two\nlines"\nLee, Al', ["two\nlines", "Lee, Al"]],
   ["red, green,\nblue", ["red", "green", "blue"]],
+  ['a\n"b, c"; d', ["a", "b, c", "d"]],
   ["red, green\n", ["red", "green"]],
 ])("the list %j is %j", async (text, tags) => {
   expect(await outcome(z.object({ tags: z.array(z.string()) }), [["__list.tags", text]])).toEqual({

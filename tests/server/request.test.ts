@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { encode, parseForm } from "../../src/server";
-import { parseUrlEncoded } from "../../src/server/url-encoded";
+import { parseUrlEncoded } from "../../src/server/input/url-encoded";
 
 const URL = "http://localhost/";
 const schema = z.object({ name: z.string(), age: z.number(), photo: z.file().optional() });

@@ -1,4 +1,4 @@
-import { Refusal } from "../wire/limits";
+import { Refusal } from "../../wire/limits";
 
 export type Decode = (bytes: Uint8Array) => string;
 

@@ -1,6 +1,6 @@
-import { labelsByName } from "../schema/file-types";
-import type { PostedEntry } from "../wire/decode";
-import { Refusal } from "../wire/limits";
+import { labelsByName } from "../../schema/file-types";
+import type { PostedEntry } from "../../wire/decode";
+import { Refusal } from "../../wire/limits";
 import { positionsOf } from "./byte-search";
 import { decoderFor, fromByteText, toByteText, type Decode } from "./charset";
 import { parseHeader, type Header } from "./header";

@@ -1,4 +1,4 @@
-import { Refusal } from "../wire/limits";
+import { Refusal } from "../../wire/limits";
 
 /** The part of Node's readable streams that we use, so that nothing is imported from Node. */
 export interface NodeStream {

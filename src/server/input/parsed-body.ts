@@ -1,6 +1,6 @@
-import { isGroup, type Values } from "../schema/values";
-import type { PostedEntry } from "../wire/decode";
-import { Refusal, type Limits } from "../wire/limits";
+import { isGroup, type Values } from "../../schema/values";
+import type { PostedEntry } from "../../wire/decode";
+import { Refusal, type Limits } from "../../wire/limits";
 import { isFrameworkPart, readFrameworkPart } from "./uploads";
 
 /**

@@ -1,4 +1,4 @@
-import { own } from "../schema/values";
+import { own } from "../../schema/values";
 import { fromByteText } from "./charset";
 
 /** A file as Multer gives it. */

@@ -1,5 +1,5 @@
-import type { Posted, PostedEntry } from "../wire/decode";
-import { Refusal, type Limits } from "../wire/limits";
+import type { Posted, PostedEntry } from "../../wire/decode";
+import { Refusal, type Limits } from "../../wire/limits";
 import { positionsOf } from "./byte-search";
 import { decoderFor, toByteText, withoutByteOrderMark, type Encoded } from "./charset";
 import type { Header } from "./header";

@@ -1,4 +1,4 @@
-import type { PostedEntry } from "../wire/decode";
+import type { PostedEntry } from "../../wire/decode";
 import type { Decode } from "./charset";
 
 const [SPACE, PERCENT, AMPERSAND, PLUS, EQUALS] = [32, 37, 38, 43, 61];

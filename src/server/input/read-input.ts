@@ -1,6 +1,6 @@
-import { isGroup, own, type Values } from "../schema/values";
-import type { Posted } from "../wire/decode";
-import { Refusal, type Limits } from "../wire/limits";
+import { isGroup, own, type Values } from "../../schema/values";
+import type { Posted } from "../../wire/decode";
+import { Refusal, type Limits } from "../../wire/limits";
 import { parseHeader, type Header } from "./header";
 import { readTyped } from "./json";
 import { collect, formatOf, parseBody } from "./parse-body";

@@ -1,7 +1,7 @@
-import { isGroup, itemsOf } from "../schema/values";
-import type { Posted } from "../wire/decode";
-import { MAX_NAME_LENGTH, Refusal, type Limits } from "../wire/limits";
-import { checkSize } from "./check-size";
+import { isGroup, itemsOf } from "../../schema/values";
+import type { Posted } from "../../wire/decode";
+import { MAX_NAME_LENGTH, Refusal, type Limits } from "../../wire/limits";
+import { checkSize } from "../check-size";
 
 /** Parses JSON text. `JSON.parse` builds everything at once, so its size is checked beforehand. */
 export function parseJson(text: string, limits: Limits): unknown {

@@ -4,7 +4,9 @@ import { childrenOf } from "../../schema/plan";
 import { toPosted } from "../../schema/values";
 import type { Schema } from "../../schema/zod";
 import { rowsEntryName } from "../../wire/names";
+import { dotted } from "../hook-form/names";
 import { isToggle, valuesOf, type Input } from "./dom";
+import { heldValue, writeValue } from "./dotted-keys";
 import type { FieldRegistry } from "./registry";
 
 /**
@@ -48,7 +50,7 @@ export function adoptEarlyInput(form: UseFormReturn, fields: FieldRegistry, sche
   const inputs = fields.inputs();
   // React Hook Form sees to the inputs from `register` itself.
   const isControlled = (input: Input): boolean =>
-    fields.isField(input.name) ||
+    fields.isField(dotted(input.name)) ||
     (fields.ownerOf(input) === "registered" && !fields.registrations?.inputOf(input.name));
   const edited = inputs.filter(
     (input) => isControlled(input) && !input.matches(":disabled") && isEdited(input),
@@ -59,7 +61,7 @@ export function adoptEarlyInput(form: UseFormReturn, fields: FieldRegistry, sche
     const plan = schema && planAt(schema, name, form.getValues());
     const looksLikeList =
       ("multiple" in input && input.multiple && type !== "email") ||
-      Array.isArray(form.getValues(name)) ||
+      Array.isArray(heldValue(form, name)) ||
       inputs.some((other) => other.name === rowsEntryName(name));
     const isList = plan ? plan.kind === "array" : looksLikeList;
     const options = (plan && isList ? childrenOf(plan).item : plan)?.options;
@@ -68,6 +70,6 @@ export function adoptEarlyInput(form: UseFormReturn, fields: FieldRegistry, sche
       .map((entry) => options?.find((option) => toPosted(option) === entry) ?? entry);
     const isYesOrNo = isToggle(input) && type === "checkbox" && plan?.kind !== "string";
     const value = isList ? all : isYesOrNo ? input.checked : all.at(-1);
-    form.setValue(name, value, { shouldDirty: true });
+    writeValue(form, name, value);
   }
 }

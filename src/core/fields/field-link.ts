@@ -20,6 +20,11 @@ export interface FieldSnapshot {
   isServed: boolean;
 }
 
+/** What the form holds for a field. */
+export interface HeldState extends Pick<FieldSnapshot, "error" | "isDirty" | "isTouched"> {
+  held: unknown;
+}
+
 function isSameSnapshot(a: FieldSnapshot, b: FieldSnapshot): boolean {
   let key: keyof FieldSnapshot;
   for (key in a) if (!Object.is(a[key], b[key])) return false;
@@ -31,9 +36,9 @@ function isSameSnapshot(a: FieldSnapshot, b: FieldSnapshot): boolean {
  * has two for each field, and each of them copies the whole form.
  */
 export class FieldLink {
-  private readonly engine: SchemaEngine;
+  protected readonly engine: SchemaEngine;
   private readonly record: FieldRecord;
-  private readonly name: string;
+  protected readonly name: string;
   private readonly handle = new FieldHandle();
   private rules: ControllerProps["rules"];
   private registration?: UseFormRegisterReturn;
@@ -89,18 +94,24 @@ export class FieldLink {
     };
   }
 
-  private send(type: "change" | "blur", value: unknown): unknown {
+  protected send(type: "change" | "blur", value: unknown): unknown {
     const { adapter, validator } = this.engine;
     return validator.duringFieldEvent(this.record, () =>
       sendFieldEvent(adapter, this.name, this.rules, type, value),
     );
   }
 
+  protected current(): HeldState {
+    const { form } = this.engine;
+    const { error, isDirty, isTouched } = form.getFieldState(this.name);
+    return { held: form.getValues(this.name), error, isDirty, isTouched };
+  }
+
   private noteChangesInPlace(changedName = ""): void {
     const error = this.snapshot?.error;
     const isBeneath = changedName.length > this.name.length;
     if (isBeneath) {
-      const held: unknown = this.engine.form.getValues(this.name);
+      const { held } = this.current();
       this.copy = { of: held, value: copyOf(held) };
     }
     const hasErrorTree = error && !error.message;
@@ -108,9 +119,8 @@ export class FieldLink {
   }
 
   private readAs(isServed: boolean): FieldSnapshot {
-    const { form, adapter, validator } = this.engine;
-    const held: unknown = form.getValues(this.name);
-    const { error, isDirty, isTouched } = form.getFieldState(this.name);
+    const { adapter, validator } = this.engine;
+    const { held, error, isDirty, isTouched } = this.current();
     const next: FieldSnapshot = {
       value: this.copy && this.copy.of === held ? this.copy.value : held,
       error,

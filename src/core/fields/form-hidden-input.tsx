@@ -7,6 +7,7 @@ import type { Engine } from "../form/engine";
 import { useEngine, useEngineValue } from "../form/use-engine";
 import { fieldEntries } from "../submit/entries";
 import type { ControlOf } from "./control-of";
+import { heldValue } from "./dotted-keys";
 
 export interface FormHiddenInputProps<Values extends FieldValues = FieldValues> {
   /** Types `name`. */
@@ -30,7 +31,7 @@ export function HiddenValue({ engine, name }: { engine: Engine; name: string }):
   // As text, so that a change inside an object is a change.
   const json = useEngineValue(
     engine,
-    () => JSON.stringify(fieldEntries(name, engine.form.getValues(name))),
+    () => JSON.stringify(fieldEntries(name, heldValue(engine.form, name))),
     name,
   );
   return (JSON.parse(json) as [string, unknown][]).map(

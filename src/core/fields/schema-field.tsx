@@ -11,6 +11,8 @@ import { isSecret } from "../../schema/secrets";
 import { useFieldProvider } from "../chain/use-field-provider";
 import { findEngine, type SchemaEngine } from "../form/engine";
 import { useHasScripts } from "../form/use-engine";
+import { DottedKeyLink } from "./dotted-key-link";
+import { hasDottedKey } from "./dotted-keys";
 import { FieldLink } from "./field-link";
 import { HiddenValue } from "./form-hidden-input";
 import { useOmitted } from "./use-omitted";
@@ -48,7 +50,10 @@ function LinkedField(own: FieldProps): ReactElement {
   const { engine, props } = own;
   const { name, rules, disabled } = props;
   const [record, ownDefault] = useFieldRecord(engine, props);
-  const link = useMemo(() => new FieldLink(engine, name, record), [engine, name, record]);
+  const link = useMemo(() => {
+    const Link = hasDottedKey(name) ? DottedKeyLink : FieldLink;
+    return new Link(engine, name, record);
+  }, [engine, name, record]);
   const state = useSyncExternalStore(link.subscribe, link.read, link.readServed);
   const [formState, relay] = useRelayedState(engine.adapter, props);
 

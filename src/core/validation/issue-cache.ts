@@ -3,6 +3,8 @@ import { validateScope, type ScopeVerdict } from "../../schema/scope";
 import { validateValues, type Issue, type Verdict } from "../../schema/validate";
 import { isWithin } from "../../schema/values";
 import type { Schema } from "../../schema/zod";
+import { spelledBy } from "../fields/dotted-keys";
+import { dotted } from "../hook-form/names";
 
 export interface ValidationInput {
   schema: Schema;
@@ -31,6 +33,9 @@ interface Known extends Partial<Omit<ValidationInput, "values">> {
   revision: number;
 }
 
+const withDottedNames = (issues: Issue[]): Issue[] =>
+  issues.map((issue) => ({ ...issue, name: dotted(issue.name) }));
+
 export function createIssueCache(): IssueCache {
   let revision = 0;
   let known: Known = { issues: [], revision };
@@ -46,8 +51,9 @@ export function createIssueCache(): IssueCache {
   async function parseAll(input: ValidationInput): Promise<Verdict<unknown>> {
     const at = revision;
     const verdict = await validateValues(input.schema, input.values, input.options);
-    store(verdict.success ? [] : verdict.issues, input, at);
-    return verdict;
+    const issues = verdict.success ? [] : withDottedNames(verdict.issues);
+    store(issues, input, at);
+    return verdict.success ? verdict : { ...verdict, issues };
   }
 
   async function parseAround(input: ValidationInput, name: string): Promise<PartVerdict> {
@@ -59,7 +65,13 @@ export function createIssueCache(): IssueCache {
     let all = known.issues;
     for (const each of [name, ...(isKnown ? changed.keys() : [""])]) {
       if (parts.some(({ scope }) => isWithin(each, scope))) continue;
-      const part = await validateScope(schema, values, each, options);
+      const { scope, issues } = await validateScope(
+        schema,
+        values,
+        spelledBy(values, each),
+        options,
+      );
+      const part = { scope: dotted(scope), issues: withDottedNames(issues) };
       parts.push(part);
       all = all.filter((issue) => !isWithin(issue.name, part.scope)).concat(part.issues);
     }

@@ -17,8 +17,22 @@ export function inputsOf(
   return [...all].filter((input) => input.name && input.localName !== "fieldset");
 }
 
+/** The form with this id before React has a ref to it. It may be in an open shadow root. */
+export function findServedForm(root: ParentNode, id: string): HTMLFormElement | null {
+  let form = root.querySelector<HTMLFormElement>(`[data-form="${id}"]`);
+  for (const { shadowRoot } of form ? [] : root.querySelectorAll("*")) {
+    form ??= shadowRoot && findServedForm(shadowRoot, id);
+  }
+  return form;
+}
+
 export function isToggle(input: Input): input is HTMLInputElement {
   return input.type === "checkbox" || input.type === "radio";
+}
+
+/** Whether an input is ticked or chosen from, and not typed in. */
+export function isChoice(input: Input): boolean {
+  return isToggle(input) || "options" in input;
 }
 
 /** What an input adds to a post. A button adds nothing until it is pressed. */
@@ -37,9 +51,13 @@ export function resetInput(input: Input): void {
   else if ("defaultValue" in input) input.value = input.defaultValue;
 }
 
-/** Whether the page draws an element. Where that cannot be told, as in jsdom, it is taken to. */
+/** Whether the page draws an element. In jsdom, which has no layout, none is drawn. */
 export function isDrawn(element: Element | null | undefined): boolean {
-  return !!element && (element.checkVisibility?.({ visibilityProperty: true }) ?? true);
+  if (!element) return false;
+  // Safari has had `checkVisibility` only since 17.4.
+  return (
+    element.checkVisibility?.({ visibilityProperty: true }) ?? element.getClientRects().length > 0
+  );
 }
 
 function isOutOfSight(element: Element): boolean {
@@ -61,4 +79,17 @@ function seenText(node: Node): string {
 export function labelText(label: Element | null | undefined): string | undefined {
   if (!label) return undefined;
   return (seenText(label).trim() || label.textContent?.trim())?.replace(/\s+/g, " ") || undefined;
+}
+
+/** Adds a listener for each type of event, and returns what takes them all away. */
+export function listen(
+  target: EventTarget,
+  listeners: Record<string, (event: never) => unknown>,
+  isCapture = false,
+): () => void {
+  const entries = Object.entries(listeners as Record<string, EventListener>);
+  for (const [type, listener] of entries) target.addEventListener(type, listener, isCapture);
+  return () => {
+    for (const [type, listener] of entries) target.removeEventListener(type, listener, isCapture);
+  };
 }

@@ -2,13 +2,14 @@ import type { UseFormReturn } from "react-hook-form";
 import { readBoolean } from "../../schema/read-text";
 import { itemsOf, toPosted } from "../../schema/values";
 import { isToggle, type Input } from "./dom";
+import { heldValue } from "./dotted-keys";
 import { isEdited } from "./early-input";
 
-/** The text of each box at its last event. */
-const announcedText = new WeakMap<Input, string>();
+/** The text, or the tick, that each input had at its last event. */
+const announced = new WeakMap<Input, string | boolean>();
 
 export function noteAnnounced(input: Input): void {
-  announcedText.set(input, input.value);
+  announced.set(input, isToggle(input) ? input.checked : input.value);
 }
 
 function differsFromState(input: Input, value: unknown): boolean {
@@ -17,17 +18,22 @@ function differsFromState(input: Input, value: unknown): boolean {
     const shown = [...input.selectedOptions].map((option) => option.value);
     // A select whose value is not among its options shows the first, which nobody chose.
     const isOffered = [...input.options].some((option) => texts.includes(option.value));
-    if (input.multiple)
-      return [...input.options].some((o) => o.selected !== texts.includes(o.value));
+    if (input.multiple) {
+      return [...input.options].some(({ selected, value }) => selected !== texts.includes(value));
+    }
     return !texts.includes(shown[0] ?? "") && (isOffered || input.selectedIndex > 0);
   }
   if (!isToggle(input)) {
-    const isNew = input.value !== texts[0] && input.value !== announcedText.get(input);
+    const isNew = input.value !== texts[0] && input.value !== announced.get(input);
     return isNew && input.type !== "file" && isEdited(input);
   }
   const isYes = input.type === "checkbox" && !itemsOf(value) && readBoolean(`${texts[0]}`) === true;
   const isHeld = isYes || texts.includes(input.value);
-  return input.type === "radio" ? input.checked && !isHeld : input.checked !== isHeld;
+  if (input.type === "radio") return input.checked && !isHeld;
+  // An app's own box may show its value in another way, such as the opposite of it.
+  return (
+    input.checked !== isHeld && input.checked !== (announced.get(input) ?? input.defaultChecked)
+  );
 }
 
 /** Sends the event that a change came without, so that the input's own handler takes it. */
@@ -53,7 +59,7 @@ function replay(input: Input): void {
 export function adoptSilentChanges(form: UseFormReturn, inputs: Input[]): void {
   const changed = inputs
     .filter((input) => {
-      const value: unknown = form.getValues(input.name);
+      const value: unknown = heldValue(form, input.name);
       const isEditable = (): boolean =>
         !input.matches(":disabled,[readonly],[type=hidden],[aria-hidden=true],button");
       return value !== undefined && differsFromState(input, value) && isEditable();

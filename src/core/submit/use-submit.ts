@@ -9,7 +9,6 @@ import {
   useTransition,
 } from "react";
 import type { Engine } from "../form/engine";
-import { syncFromPage } from "../form/form-element";
 import { runSubmit, type FormSubmitEvent, type SubmitOptions } from "./run-submit";
 
 export interface SubmitHandlers {
@@ -55,7 +54,6 @@ export function useSubmit(
     if (isReleased.current || event.defaultPrevented) return;
     event.preventDefault();
     if (submission.attempt) return;
-    syncFromPage(engine);
     if (submission.isIntercepted(event.nativeEvent)) return;
 
     void runSubmit(engine, event, options, {

@@ -3,6 +3,7 @@ import { metaOf } from "../../schema/plan";
 import { isIndex, splitName } from "../../schema/values";
 import { labelAt } from "../fields/locate";
 import type { Engine } from "../form/engine";
+import type { FormPartStrings } from "../strings/form";
 import type { PlacedError } from "./placement";
 
 /** `guests.1.firstName` gives "Guests 2 first name". */
@@ -26,11 +27,20 @@ export function labelOf({ fields, settings }: Engine, { name, place }: PlacedErr
 }
 
 /** Whether a message says by itself which field it is about. */
-export function namesItsField(message: string, label: string): boolean {
+function namesItsField(message: string, label: string): boolean {
   const wordsIn = (text: string): string =>
     ` ${text
       .toLowerCase()
       .split(/[\s\p{P}]+/u)
       .join(" ")} `;
   return wordsIn(message).includes(wordsIn(label));
+}
+
+/** A message for a place that is far from its field: "Street: Required". */
+export function namedMessage(
+  label: string,
+  message: string,
+  strings: Required<Pick<FormPartStrings, "namedError">>,
+): string {
+  return namesItsField(message, label) ? message : strings.namedError(label, message);
 }

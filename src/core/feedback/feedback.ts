@@ -34,6 +34,8 @@ export interface Feedback {
   showErrors: () => void;
   /** Brings a field into view and focuses it. */
   goTo: (name: string) => void;
+  /** Whether the app or a part has a way to show a field that is not mounted. */
+  canReveal: () => boolean;
   /** Adds what opens the tab or the step that a field is on. Returns what takes it away. */
   addRevealer: (reveal: (field: ConcealedField) => void) => () => void;
 }
@@ -80,7 +82,12 @@ export function createFeedback({
 
   /** Tries again for a while, until the person moves on. */
   function keepTrying(focus: () => boolean): void {
-    const timer = setInterval(() => focus() && stop(), RETRY_MS);
+    const timer = setInterval(() => {
+      if (!focus()) return;
+      stop();
+      // The field can be seen now, so the form need no longer show its error.
+      placement.refresh();
+    }, RETRY_MS);
     const deadline = setTimeout(stop, LONGEST_WAIT_MS);
     function stop(): void {
       clearInterval(timer);
@@ -99,9 +106,10 @@ export function createFeedback({
     const name = [...(fields.registrations?.names ?? [])].find((each) => invalid.has(each));
     const error = name ? form.getErrors(name) : undefined;
     if (!name || !error || invalid.get(name)?.place?.element) return false;
-    const before = document.activeElement;
+    const root = (fields.element?.getRootNode() ?? document) as Document | ShadowRoot;
+    const before = root.activeElement;
     form.setError(name, error as never, { shouldFocus: true });
-    return document.activeElement !== before;
+    return root.activeElement !== before;
   }
 
   /** Under plain `useForm`, React Hook Form has already focused what it validated and can reach. */
@@ -132,8 +140,8 @@ export function createFeedback({
       summary.focus();
       return;
     }
-    if (first && focusAt(locate(first.name))) return;
-    if (visible.some(focusAt) || focusUnlocated(errors)) return;
+    if (focusUnlocated(errors)) return;
+    if ((first && focusAt(locate(first.name))) || visible.some(focusAt)) return;
     const isDisabled = first?.element?.matches(":disabled,[data-disabled]");
     if (first && (isDisabled || revealers.size)) keepTrying(() => focusAt(locate(first.name)));
   }
@@ -151,10 +159,14 @@ export function createFeedback({
   }
 
   function showErrors(): void {
-    setTimeout(() => {
+    // Before the next frame, or a screen reader first reads the error of the field that had focus.
+    // Under plain `useForm` we go after React Hook Form, which moves focus on a timer.
+    (chain.isManaged ? queueMicrotask : setTimeout)(() => {
       showings++;
       focusFirstError();
       adapter.watchers.wakeForm();
+    });
+    setTimeout(() => {
       chain.speaker = undefined;
       // Neither focus nor the message has changed, so a screen reader would say nothing.
       const now = errorUnderFocus && readErrorUnderFocus();
@@ -194,8 +206,10 @@ export function createFeedback({
         return focusAt(place);
       }
       reveal(locate(name));
-      if (!focus() && revealers.size) keepTrying(focus);
+      if (focus()) placement.refresh();
+      else if (revealers.size) keepTrying(focus);
     },
+    canReveal: () => revealers.size > 0,
     addRevealer(revealer) {
       revealers.add(revealer);
       return () => void revealers.delete(revealer);

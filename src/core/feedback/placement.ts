@@ -1,6 +1,7 @@
 import type { NamedMessage } from "../chain/error-messages";
 import type { MountedField } from "../chain/chain-state";
-import { createLocator, type Location } from "../fields/locate";
+import { isDrawn } from "../fields/dom";
+import { canTellSight, createLocator, type Location } from "../fields/locate";
 import type { FieldRegistry } from "../fields/registry";
 import type { Adapter } from "../hook-form/adapter";
 import { allErrors } from "../hook-form/errors";
@@ -55,6 +56,12 @@ export function createPlacement(adapter: Adapter, fields: FieldRegistry): Placem
   let timer: ReturnType<typeof setTimeout> | undefined;
   /** The names whose errors may have changed since the last refresh. `""` stands for all. */
   const changed = new Set([""]);
+
+  /** A form may have a summary on each step or tab, of which only one is drawn. */
+  function drawnSummary(): HTMLElement | undefined {
+    const elements = [...parts].flatMap((part) => part.summary?.current ?? []);
+    return canTellSight(fields) ? elements.find(isDrawn) : elements[0];
+  }
 
   const summaryPart = (): ErrorPart | undefined => [...parts].find((part) => part.summary);
 
@@ -127,6 +134,6 @@ export function createPlacement(adapter: Adapter, fields: FieldRegistry): Placem
         schedule();
       };
     },
-    summary: () => summaryPart()?.summary?.current,
+    summary: drawnSummary,
   };
 }

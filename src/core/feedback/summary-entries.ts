@@ -12,10 +12,14 @@ export interface Entry {
   /** The id of the control. An error of the whole form has none. */
   target?: string;
   label?: string;
+  /** Nothing on the page stands for its field. */
+  isUnmounted?: boolean;
 }
 
+export const keyOf = ({ name, message, target }: Entry): string => `${target ?? name} ${message}`;
+
 function unique(entries: Entry[]): Entry[] {
-  return [...new Map(entries.map((entry) => [`${entry.target} ${entry.message}`, entry])).values()];
+  return [...new Map(entries.map((entry) => [keyOf(entry), entry])).values()];
 }
 
 /** The summary's entries, from the controls on the page. */
@@ -24,8 +28,13 @@ export function placedEntries(engine: Engine, errors: PlacedError[]): Entry[] {
     inPageOrder(errors).map((error) => {
       const { name, message, place } = error;
       if (!place) return { name, message };
+      const label = labelOf(engine, error);
+      if (place.presence === "unmounted") {
+        const target = engine.feedback.canReveal() ? place.name : undefined;
+        return { name, message, target, label, isUnmounted: true };
+      }
       const control = place.field?.element ?? place.element;
-      return { name, message, target: control?.id || place.name, label: labelOf(engine, error) };
+      return { name, message, target: control?.id || place.name, label };
     }),
   );
 }

@@ -16,7 +16,8 @@ import { RootContext } from "../fields/root-context";
 import { useEngine, useEngineValue, useHasScripts } from "../form/use-engine";
 import { useStrings } from "../settings/provider";
 import { formStrings } from "../strings/form";
-import { placedEntries, servedEntries, type Entry } from "./summary-entries";
+import { namedMessage } from "./error-words";
+import { keyOf, placedEntries, servedEntries, type Entry } from "./summary-entries";
 import { useErrorPart, usePlaced } from "./use-placed";
 
 export interface FormErrorSummaryProps extends ComponentProps<"div"> {
@@ -76,15 +77,19 @@ export function useFormErrorSummary({
     [engine, hasFailed, placed, served],
   );
 
-  function toEntry({ name, message, target, label }: Entry): ErrorSummaryEntry {
-    const key = `${target} ${message}`;
-    if (!target) return { key, message: message || strings.submitFailed };
+  function toEntry(entry: Entry): ErrorSummaryEntry {
+    const { name, target, label } = entry;
+    const key = keyOf(entry);
+    const message = entry.message || (name ? strings.invalid : strings.submitFailed);
     function onClick(event: MouseEvent): void {
       event.preventDefault();
       feedback.goTo(name);
     }
-    const linkProps = { href: `#${encodeURIComponent(target)}`, onClick };
-    return { key, message: message || strings.invalid, label, linkProps };
+    const linkProps = target ? { href: `#${encodeURIComponent(target)}`, onClick } : undefined;
+    // With no field to look at, the words themselves must say which is meant.
+    if (entry.isUnmounted)
+      return { key, message: namedMessage(label!, message, strings), linkProps };
+    return { key, message, label, linkProps };
   }
 
   // A screen reader reads the list once and in order as the description of the box that takes

@@ -6,7 +6,7 @@ import { useEngine, useEngineValue, useHasScripts } from "../form/use-engine";
 import { allErrors } from "../hook-form/errors";
 import { useStrings } from "../settings/provider";
 import { formStrings } from "../strings/form";
-import { labelOf, namesItsField } from "./error-words";
+import { labelOf, namedMessage } from "./error-words";
 import { isUnseen, type PlacedError } from "./placement";
 import { useErrorPart, usePlaced } from "./use-placed";
 
@@ -70,8 +70,7 @@ export function useFormError(props: FormErrorProps = {}): FormErrorState {
 
   function textOf(error: PlacedError): string {
     if (!error.name) return error.message || strings.submitFailed;
-    const [label, message] = [labelOf(engine, error), error.message || strings.invalid];
-    return namesItsField(message, label) ? message : strings.namedError(label, message);
+    return namedMessage(labelOf(engine, error), error.message || strings.invalid, strings);
   }
 
   // Where there is a summary, it speaks for the whole form.

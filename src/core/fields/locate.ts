@@ -20,23 +20,33 @@ export interface Location {
   element?: HTMLElement | null;
 }
 
-function locateField(field: MountedField, canTell: boolean): Location {
+/** A collapsed section may keep its fields laid out, and only make them inert. */
+function isInReach(element: Element | null | undefined): boolean {
+  return isDrawn(element) && !element!.closest("[inert]");
+}
+
+function locateField(field: MountedField, canTell: boolean, isBare = false): Location {
   const element = field.isGroup ? (field as Group).box : elementOf(field);
   // A control may be hidden on purpose, behind a label or a button that works it.
   const isSeen =
     !canTell ||
     !element ||
-    isDrawn(element) ||
-    (!field.isGroup && isDrawn(field.label?.() ?? element.parentElement));
+    isInReach(element) ||
+    (!field.isGroup && isInReach(field.label?.() ?? (isBare ? null : element.parentElement)));
   return { name: field.name, presence: isSeen ? "visible" : "concealed", field, element };
+}
+
+/** In a form that is itself out of sight, or in jsdom, no part is more concealed than another. */
+export function canTellSight({ element }: FieldRegistry): boolean {
+  if (!element) return isDrawn(globalThis.document?.body);
+  return isInReach(element) || isInReach(element.parentElement);
 }
 
 /** Gives a function that finds the place of any name, as the page is now. */
 export function createLocator(adapter: Adapter, fields: FieldRegistry): (name: string) => Location {
   const mounted = chainOf(adapter.form.control).fields;
-  // In a form that is itself out of sight, no field is more concealed than another.
-  const canTell =
-    !fields.element || isDrawn(fields.element) || isDrawn(fields.element.parentElement);
+  const canTell = canTellSight(fields);
+  let bracketed: MountedField[] | undefined;
   let inputs: Map<string, { input: Input }[]> | undefined;
 
   function inputNamed(name: string): HTMLElement | undefined {
@@ -48,8 +58,16 @@ export function createLocator(adapter: Adapter, fields: FieldRegistry): (name: s
     return inputs.get(name)?.[0]?.input ?? fields.registrations?.inputOf(name);
   }
 
+  function fieldsNamed(name: string): readonly MountedField[] {
+    const named = mounted.named(name);
+    if (named.length) return named;
+    // An error's name has dots where that of its field may have brackets.
+    bracketed ??= [...mounted].filter((field) => field.name.includes("["));
+    return bracketed.filter((field) => dotted(field.name) === name);
+  }
+
   function locateExactly(name: string): Location | undefined {
-    const named = mounted.named(name).map((field) => locateField(field, canTell));
+    const named = fieldsNamed(name).map((field) => locateField(field, canTell));
     const best =
       named.find(({ presence, element }) => presence === "visible" && element) ?? named[0];
     if (best) return best;
@@ -57,7 +75,7 @@ export function createLocator(adapter: Adapter, fields: FieldRegistry): (name: s
     if (asleep) return { name, presence: "concealed", element: asleep.element };
     const element = inputNamed(name);
     const label = (): HTMLElement | null => (element as Input).labels?.[0] ?? null;
-    return element && locateField({ name, element, label }, canTell);
+    return element && locateField({ name, element, label }, canTell, true);
   }
 
   return (name) => nearest(name, locateExactly) ?? { name, presence: "unmounted" };

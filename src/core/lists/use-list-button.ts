@@ -4,6 +4,7 @@ import type { ComponentProps, MouseEvent } from "react";
 import { asPosted } from "../../schema/values";
 import { serializeIntent, type ListIntent } from "../../wire/intents";
 import { INTENT_NAME } from "../../wire/names";
+import { hasFocus } from "../chain/focus";
 import { useListContext, type ListContextValue } from "./list-context";
 import { missingRowError } from "./list-model";
 import type { ListRow } from "./types";
@@ -95,7 +96,12 @@ export function useListButton(
   function press(event: MouseEvent<HTMLButtonElement>): void {
     if (isOff) return;
     onClick?.(event);
-    if (!event.defaultPrevented) list.model.apply(intent, true);
+    if (event.defaultPrevented) return;
+    const button = event.currentTarget;
+    const keepsFocus = intent.type === "move" && hasFocus(button);
+    list.model.apply(intent, true);
+    // React gives focus back to an element that it has moved, but not inside a shadow root.
+    if (keepsFocus) queueMicrotask(() => hasFocus(button) || button.focus());
   }
 
   const wiring: ComponentProps<"button"> = list.hasScripts

@@ -22,6 +22,8 @@ export const errorCases: Case[] = [
       expect(await tab.ask("links")).toEqual(all.map(({ error }) => error));
       for (const { error, control, group } of all) {
         await tab.click(link(error));
+        // A plain link to a fieldset puts the keyboard just before its first input.
+        if (group && tab.scripts === "off") await tab.press("Tab");
         await expectFocus(tab, group ? `${group}: ${control}` : control);
       }
     },

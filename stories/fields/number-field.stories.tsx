@@ -63,6 +63,11 @@ export const States: Story = {
 
 export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { theme: "dark" } };
 
+/** Holding a button repeats it. Stepping stops at the schema's limits. */
+export const Steppers: Story = {
+  args: { steppers: true, step: 0.5 },
+};
+
 /** 15% is held as 0.15. */
 export const Percent: Story = {
   render: Discount,

@@ -1,4 +1,4 @@
-import { act, screen } from "@testing-library/react";
+import { act, fireEvent, screen } from "@testing-library/react";
 import { describe, expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
 import { z } from "zod";
@@ -157,4 +157,49 @@ test("under plain useForm: a number, null for a blank, and an error for other te
   await userEvent.clear(input());
   await save();
   await expect.poll(() => saved).toEqual([{ n: null }]);
+});
+
+describe("steppers", () => {
+  const bounded = z.object({ n: z.int().min(0).max(5) });
+  const stepper = (name: string) => screen.getByRole("button", { name });
+
+  test("step within the limits, and leave the focus in the input", async () => {
+    const { form } = show(amount({ steppers: true }), { schema: bounded, defaults: { n: 1 } });
+    await userEvent.click(stepper("Decrease"));
+    expect(stepper("Decrease")).toHaveAttribute("aria-disabled", "true");
+    await userEvent.dblClick(stepper("Increase"));
+    expect([form.getValues("n"), input().value]).toEqual([2, "2"]);
+    expect(input()).toHaveFocus();
+  });
+
+  test("go on while one is held, and a finger brings up no keyboard", async () => {
+    const { form } = show(amount({ steppers: true }), { schema: bounded, defaults: { n: 1 } });
+    fireEvent.pointerDown(stepper("Increase"), { pointerType: "touch" });
+    await expect.poll(() => form.getValues("n")).toBe(5);
+    fireEvent.pointerUp(stepper("Increase"));
+    expect(input()).not.toHaveFocus();
+  });
+});
+
+test.each([
+  [z.number(), 0.30000000000000004],
+  [z.number(), 1e-7],
+  [z.number(), 1e21],
+  [z.number(), -Number.MAX_SAFE_INTEGER],
+  [z.bigint(), -(2n ** 63n)],
+])("a stored number comes back exactly, with scripts off and on (%#)", async (n, stored) => {
+  const exact = z.object({ n });
+  const { hydrate } = showServed(amount(euros), { schema: exact, defaults: { n: stored } });
+  expect(await parsed(exact)).toEqual({ n: stored });
+  await hydrate();
+  expect(await parsed(exact)).toEqual({ n: stored });
+});
+
+test("a percentage under preprocess is a fraction on both sides", async () => {
+  const wrapped = z.object({ n: z.preprocess((value) => value, z.number()) });
+  const { saved } = show(amount({ formatOptions: { style: "percent" } }), { schema: wrapped });
+  await userEvent.fill(input(), "45");
+  await save();
+  await expect.poll(() => saved).toEqual([{ n: 0.45 }]);
+  expect(await parsed(wrapped)).toEqual({ n: 0.45 });
 });

@@ -2,6 +2,7 @@
 
 import type { FocusEvent, KeyboardEvent } from "react";
 import { localeEntryName } from "../../../wire/names";
+import { useHasScripts } from "../../form";
 import { useSettings } from "../../settings/provider";
 import { after } from "../handlers";
 import { hasFocus, isComposing } from "../support/dom";
@@ -12,6 +13,7 @@ import { notationOf, type NumberFormatOptions } from "./notation";
 import { rangeOf, stepFrom } from "./step";
 import { useNumberKind } from "./use-number-kind";
 import { useNumberText } from "./use-number-text";
+import { useSteppers, type Steppers } from "./use-steppers";
 
 /** The options that NumberField and `useNumberInput` share. */
 export interface NumberOptions {
@@ -25,6 +27,8 @@ export interface NumberOptions {
   max?: number;
   /** How far a step goes. By default the schema's `multipleOf`, else 1 or 1%. */
   step?: number;
+  /** Adds buttons that lower and raise the number. */
+  steppers?: boolean;
   /** Called on each edit with the nearest `number`, or with `null` while there is none. */
   onValueChange?: (value: number | null) => void;
 }
@@ -37,6 +41,8 @@ export interface NumberInputState {
   inputProps: InputElementProps;
   /** Draw an `<input>` for each. They tell the server how the number is written. */
   hiddenInputs: HiddenInputProps[];
+  /** Given once scripts run, if `steppers` is set and the field is not read-only. */
+  steppers?: Steppers;
 }
 
 const KEY_STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
@@ -51,9 +57,10 @@ function announcedLimit(limit = Infinity): number | undefined {
 /** A number as its locale writes it, read the same way in the browser and on the server. */
 export function useNumberInput(options: NumberInputOptions): NumberInputState {
   const { field, control, ref, locale, formatOptions, onValueChange, ...rest } = options;
-  const { min, max, step, ...input } = rest;
+  const { min, max, step, steppers: wantsSteppers, ...input } = rest;
   const { name, value, disabled } = field;
   const inputRef = useInputRef(field, ref);
+  const hasScripts = useHasScripts();
   const settings = useSettings();
   const notation = notationOf(locale ?? settings.locale, formatOptions);
   const kind = useNumberKind({ name, control }, value, notation);
@@ -83,13 +90,24 @@ export function useNumberInput(options: NumberInputOptions): NumberInputState {
     return next === number ? undefined : next;
   }
 
+  function stepBy(count: number, isGrouped: boolean): void {
+    const next = stepTarget(count);
+    if (next !== undefined) type(kind.write(next, isGrouped));
+  }
+
+  const steppers = useSteppers({
+    inputRef,
+    disabled,
+    step: (direction) => stepBy(direction, !hasFocus(inputRef.current)),
+    canStep: (direction) => !!wantsSteppers && stepTarget(direction) !== undefined,
+  });
+
   function onKeyDown(event: KeyboardEvent): void {
     const count = KEY_STEPS[event.key];
     const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
     if (!count || isModified || input.readOnly || isComposing(event)) return;
     event.preventDefault();
-    const next = stepTarget(count);
-    if (next !== undefined) type(kind.write(next, false));
+    stepBy(count, false);
   }
 
   /** Editing the digits of 1,234 would leave its separator in the wrong place. */
@@ -104,6 +122,7 @@ export function useNumberInput(options: NumberInputOptions): NumberInputState {
   }
 
   return {
+    steppers: wantsSteppers && hasScripts && !input.readOnly ? steppers : undefined,
     inputProps: {
       role: "spinbutton",
       inputMode: fitsNumberPad ? numberPad : undefined,

@@ -32,8 +32,10 @@ export type ButtonElementProps = Pick<
   | "aria-haspopup"
   | "aria-expanded"
   | "aria-pressed"
+  | "aria-disabled"
   | "onClick"
   | "onBlur"
+  | "onKeyDown"
   | "onMouseDown"
   | `onPointer${"Down" | "Up" | "Leave" | "Cancel"}`
 >;

@@ -7,7 +7,7 @@ import { useStableCallback } from "./use-stable-callback";
 export function useFormEvent(
   inputRef: RefObject<HTMLInputElement | null>,
   type: "submit" | "reset",
-  listener: () => void,
+  listener: (event: Event) => void,
   isActive = true,
 ): void {
   const onEvent = useStableCallback(listener);

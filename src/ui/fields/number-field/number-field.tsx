@@ -31,6 +31,8 @@ export function NumberField<Values extends FieldValues>(
   const { prefix, suffix, ...rest } = parts.rest;
   const { affixProps, controlProps } = useAffixes({ prefix, suffix }, parts.controlProps);
   const rules = useNumberRules(props.rules);
+  // Steppers stand in the group's box, which is drawn only around an affix.
+  const end = suffix || (props.steppers && <></>);
 
   return (
     <FormField
@@ -38,7 +40,7 @@ export function NumberField<Values extends FieldValues>(
       rules={rules}
       render={({ field }) => (
         <FieldFrame {...parts.frameProps}>
-          <InputGroup {...affixProps}>
+          <InputGroup {...affixProps} suffix={end}>
             <FormControl {...controlProps}>
               <NumberControl {...rest} field={field} control={props.control} />
             </FormControl>

@@ -117,6 +117,31 @@ export const Several: Story = {
   },
 };
 
+/** An option's `description` is its second line, and is searched too. */
+export const SecondLine: Story = {
+  args: {
+    options: [
+      { value: "bog", label: "Bogotá", description: "Colombia" },
+      { value: "kra", label: "Kraków", description: "Poland" },
+      { value: "lis", label: "Lisbon", description: "Portugal" },
+    ],
+  },
+  play: async ({ canvas, userEvent }) => {
+    await userEvent.type(canvas.getByRole("combobox"), "po");
+    await expect(canvas.getAllByRole("option")).toHaveLength(2);
+  },
+};
+
+/** With `creatable`, text that is no option can be added. */
+export const AddingAnOption: Story = {
+  render: Tour,
+  args: { label: "Cities", description: "Type to search, or to add your own.", creatable: true },
+  play: async ({ canvas, userEvent }) => {
+    await userEvent.type(canvas.getByRole("combobox"), "Tartu{Enter}");
+    await expect(canvas.getAllByRole("listitem")).toHaveLength(2);
+  },
+};
+
 /** `loadOptions` fetches the options as one types. */
 export const Loaded: Story = {
   render: Search,

@@ -4,7 +4,7 @@ import { search } from "../../src/core/inputs/combobox/search-options";
 
 const found = (query: string, ...labels: string[]) =>
   search(
-    labels.map((label) => ({ value: label, label })),
+    labels.map((label) => ({ value: label, typed: label, label })),
     query,
   ).map(({ label }) => label);
 

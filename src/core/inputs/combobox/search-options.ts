@@ -7,7 +7,10 @@ export interface Choice {
   /** The value that the form gets. */
   typed: OptionValue;
   label: string;
+  description?: string;
   disabled?: boolean;
+  /** The row that offers to make an option of the typed text, which is its label. */
+  isNew?: boolean;
 }
 
 /** Letters that Unicode does not split into a base and an accent, as people type them. */
@@ -36,27 +39,42 @@ export function fold(text: string): string {
     .trim();
 }
 
-const folded = new WeakMap<Choice, string>();
+const folded = new WeakMap<Choice, [label: string, withDescription: string]>();
 
-/** The choices whose label has every word of `query`: the same text first, then those it begins. */
+function foldedTexts(choice: Choice): [label: string, withDescription: string] {
+  const { label, description = "" } = choice;
+  if (!folded.has(choice)) folded.set(choice, [fold(label), fold(`${label} ${description}`)]);
+  return folded.get(choice)!;
+}
+
+/**
+ * The choices that have every word of `query`. A label that is the query comes first, then those
+ * that it begins, then other labels, and last the choices that need their description to match.
+ */
 export function search(choices: readonly Choice[], query: string): readonly Choice[] {
   const wanted = fold(query);
   if (!wanted) return choices;
   const words = wanted.split(/\s+/);
-  const ranks: Choice[][] = [[], [], []];
+  const ranks: Choice[][] = [[], [], [], []];
+  const hasWords = (text: string): boolean => words.every((word) => text.includes(word));
   for (const choice of choices) {
-    if (!folded.has(choice)) folded.set(choice, fold(choice.label));
-    const label = folded.get(choice)!;
-    if (!words.every((word) => label.includes(word))) continue;
-    ranks[label === wanted ? 0 : label.startsWith(wanted) ? 1 : 2]!.push(choice);
+    const [label, whole] = foldedTexts(choice);
+    if (!hasWords(whole)) continue;
+    const rank = [label === wanted, label.startsWith(wanted), hasWords(label), true].indexOf(true);
+    ranks[rank]!.push(choice);
   }
   return ranks.flat();
 }
 
-/** The one choice whose label is `text`, whatever its case and accents. */
-export function matchLabel(choices: readonly Choice[], text: string): Choice | undefined {
+/** The choices whose label is `text`, whatever its case and accents. */
+export function withLabel(choices: readonly Choice[], text: string): Choice[] {
   const wanted = fold(text);
-  const [match, rival] = choices.filter(({ label }) => fold(label) === wanted);
+  return choices.filter((choice) => foldedTexts(choice)[0] === wanted);
+}
+
+/** The one choice whose label is `text`. */
+export function matchLabel(choices: readonly Choice[], text: string): Choice | undefined {
+  const [match, rival] = withLabel(choices, text);
   return rival ? undefined : match;
 }
 

@@ -5,13 +5,25 @@ import type { InputElementProps, InputField } from "../support/types";
 import type { StandIn } from "../support/use-stand-in";
 import type { Choice } from "./search-options";
 
+/** For an `<option>`. */
+interface OptionProps {
+  value: string;
+  children?: string;
+  disabled?: boolean;
+}
+
 /** The native control that a combobox is until scripts run. */
 export type ComboboxStandIn =
-  | { inputProps: InputElementProps; selectProps?: undefined }
+  | {
+      inputProps: InputElementProps;
+      selectProps?: undefined;
+      /** For a `<datalist>` around the options, if the input has any to suggest. */
+      datalistProps?: { id: string };
+      options: OptionProps[];
+    }
   | {
       selectProps: NativeProps<"select">;
-      /** Draw an `<option>` with each of these props. */
-      options: { value: string; children?: string; disabled?: boolean }[];
+      options: OptionProps[];
     };
 
 export interface StandInSource extends StandIn {
@@ -19,20 +31,26 @@ export interface StandInSource extends StandIn {
   /** The caller's props for the input. */
   own: InputElementProps;
   chosen: readonly Choice[];
-  /** Without them there is nothing to choose from, and the value itself is typed. */
   choices?: readonly Choice[];
+  hasSelect: boolean;
+  datalistId: string;
   multiple: boolean;
 }
 
 const TEXT_ONLY_PROPS = ["placeholder", "readOnly", "minLength", "maxLength", "pattern"] as const;
 
 function textBoxOf(source: StandInSource): ComboboxStandIn {
-  const { field, own, chosen, multiple, isPlain } = source;
+  const { field, own, chosen, choices = [], multiple, isPlain } = source;
   const ref = source.standInRef as StandIn["inputRef"];
-  if (!isPlain) return { inputProps: { ref, hidden: true } };
+  if (!isPlain) return { inputProps: { ref, hidden: true }, options: [] };
   const texts = chosen.map((choice) => choice.value);
+  const suggested = multiple ? [] : choices.filter((choice) => !choice.disabled);
+  const datalistProps = suggested.length ? { id: source.datalistId } : undefined;
   return {
+    datalistProps,
+    options: suggested.map(({ value, label }) => ({ value, children: label })),
     inputProps: {
+      list: datalistProps?.id,
       ...own,
       ref,
       name: multiple ? listEntryName(field.name) : field.name,
@@ -42,8 +60,8 @@ function textBoxOf(source: StandInSource): ComboboxStandIn {
   };
 }
 
-function selectOf(source: StandInSource, choices: readonly Choice[]): ComboboxStandIn {
-  const { field, own, chosen, multiple, isPlain } = source;
+function selectOf(source: StandInSource): ComboboxStandIn {
+  const { field, own, chosen, choices = [], multiple, isPlain } = source;
   const ref = source.standInRef as NativeProps<"select">["ref"];
   const held = new Set(chosen.map((choice) => choice.value));
   const offered = new Set(choices.map((choice) => choice.value));
@@ -81,5 +99,5 @@ function selectOf(source: StandInSource, choices: readonly Choice[]): ComboboxSt
 
 export function standInOf(source: StandInSource): ComboboxStandIn | undefined {
   if (!source.isServed) return undefined;
-  return source.choices ? selectOf(source, source.choices) : textBoxOf(source);
+  return source.hasSelect ? selectOf(source) : textBoxOf(source);
 }

@@ -18,12 +18,16 @@ export interface ChosenOptions extends OptionSources {
   ref?: Ref<HTMLInputElement>;
   multiple?: boolean;
   readOnly?: boolean;
+  /** Any text may be the value, so it is typed and not chosen until scripts run. */
+  takesText: boolean;
   onValueChange?: (value: OptionValue | OptionValue[] | null) => void;
 }
 
 export interface Chosen extends StandIn, Pick<KnownOptions, "choices" | "load"> {
   chosen: Choice[];
   multiple: boolean;
+  /** The stand-in is a select, and not a box in which the value itself is typed. */
+  hasSelect: boolean;
   change: (next: Choice[]) => void;
   /** What the last change to a list was, in words. */
   news: string;
@@ -64,7 +68,8 @@ export function useChosen(options: ChosenOptions): Chosen {
     store(next);
   }
 
-  const isTextList = multiple && !choices;
+  const hasSelect = !!choices && !options.takesText;
+  const isTextList = multiple && !hasSelect;
   const standIn = useStandIn({
     field,
     ref,
@@ -76,7 +81,7 @@ export function useChosen(options: ChosenOptions): Chosen {
   });
 
   function hiddenInputs(): HiddenInputProps[] {
-    const postsItself = standIn.isPlain && !(choices && readOnly);
+    const postsItself = standIn.isPlain && !(hasSelect && readOnly);
     if (multiple) return postedList(field, postsItself ? [] : texts);
     return postsItself ? [] : [{ type: "hidden", name, value: texts[0] ?? "", disabled }];
   }
@@ -87,6 +92,7 @@ export function useChosen(options: ChosenOptions): Chosen {
     load,
     chosen,
     multiple,
+    hasSelect,
     change,
     news,
     clearNews: () => setNews(""),

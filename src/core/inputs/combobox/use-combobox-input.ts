@@ -1,6 +1,6 @@
 "use client";
 
-import type { ChangeEvent, ComponentProps, MouseEvent } from "react";
+import { useId, type ChangeEvent, type ComponentProps, type MouseEvent } from "react";
 import { useStrings } from "../../settings/provider";
 import { richFieldStrings, type RichFieldStrings } from "../../strings/rich-field";
 import { after } from "../handlers";
@@ -21,10 +21,11 @@ import type { Found } from "./use-choices";
 import { useChosen } from "./use-chosen";
 import { keepFromDownshift, useComboboxState } from "./use-combobox-state";
 import type { OptionSources } from "./use-known-options";
+import { useNewOption, type CreateOptions } from "./use-new-option";
 import { useOptionList, type OptionListState } from "./use-option-list";
 
 /** The options that ComboboxField and `useComboboxInput` share. */
-export interface ComboboxOptions extends OptionSources {
+export interface ComboboxOptions extends OptionSources, CreateOptions {
   /** Holds a list of values. By default, whether the schema has a list here. */
   multiple?: boolean;
   /** Says that `options` are still on their way. */
@@ -62,6 +63,8 @@ export interface ComboboxInputState extends ChipBoxState, OptionListState {
   hiddenInputs: HiddenInputProps[];
   /** What just happened, for a live region that is not seen. */
   announcement: string;
+  /** That a new option is being made or could not be, for a live region that is seen. */
+  notice: string;
 }
 
 function statusOf(
@@ -87,24 +90,34 @@ function statusOf(
 export function useComboboxInput(props: ComboboxInputOptions): ComboboxInputState {
   const { field, control, ref, multiple: isMultiple, loading, onValueChange, ...rest } = props;
   const { options, loadOptions, selectedOptions, loadSelected, ...own } = rest;
-  const { required: isMarkedRequired, ...input } = own;
+  const { creatable, onCreate, required: isMarkedRequired, ...input } = own;
   const { name, disabled } = field;
   const { readOnly } = input;
   const strings = useStrings(richFieldStrings);
   const constraints = useNativeConstraints({ name, control });
   const required = isMarkedRequired ?? constraints.required;
+  const datalistId = useId();
   const isLocked = !!(disabled || readOnly);
 
   const value = useChosen({
-    ...{ field, control, ref, readOnly, onValueChange },
-    ...{ options, loadOptions, selectedOptions, loadSelected },
+    field,
+    control,
+    ref,
+    readOnly,
+    onValueChange,
+    options,
+    loadOptions,
+    selectedOptions,
+    loadSelected,
+    takesText: !!creatable && !onCreate,
     multiple: isMultiple,
   });
   const { chosen, change, multiple, isPlain, inputRef } = value;
-  const state = useComboboxState({ ...value, onChange: change, isLocked });
+  const { newOption, notice, clearNotice } = useNewOption({ creatable, onCreate }, value);
+  const state = useComboboxState({ ...value, onChange: change, isLocked, newOption });
   const { downshift, query, setQuery } = state;
   const { isOpen } = downshift;
-  const list = useOptionList({ state, chosen, multiple, label: strings.optionsList });
+  const list = useOptionList({ state, chosen, multiple });
   const popupProps = usePopup("list", isOpen, state.finish);
   const autofill = useAutofill(value, state);
   const text = query ?? (multiple ? "" : (chosen[0]?.label ?? ""));
@@ -135,6 +148,7 @@ export function useComboboxInput(props: ComboboxInputOptions): ComboboxInputStat
       disabled,
       onChange(event: ChangeEvent<HTMLInputElement>) {
         value.clearNews();
+        clearNotice();
         if (readOnly || autofill.takeEdit(event)) keepFromDownshift(event);
         else setQuery(event.target.value);
       },
@@ -169,7 +183,8 @@ export function useComboboxInput(props: ComboboxInputOptions): ComboboxInputStat
     isPlain,
     popupProps,
     status,
-    standIn: standInOf({ ...value, field, own: { ...input, required } }),
+    notice,
+    standIn: standInOf({ ...value, field, datalistId, own: { ...input, required } }),
     hiddenInputs: value.hiddenInputs,
     announcement: status?.text || value.news || listNews,
     toggleProps: { ref: toggleRef, onClick: toggle, "aria-hidden": true },

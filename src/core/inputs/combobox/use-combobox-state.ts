@@ -8,8 +8,9 @@ import {
 } from "downshift";
 import { useState, type KeyboardEvent, type SyntheticEvent } from "react";
 import { isComposing } from "../support/dom";
-import { matchLabel, type Choice } from "./search-options";
+import { matchLabel, withLabel, type Choice } from "./search-options";
 import { useChoices, type Found, type LoadChoices } from "./use-choices";
+import type { NewOption } from "./use-new-option";
 
 export interface ComboboxStateOptions {
   /** The chosen ones. Unless `multiple` is set there is at most one. */
@@ -21,6 +22,7 @@ export interface ComboboxStateOptions {
   multiple: boolean;
   /** Disabled or read-only: the list does not open. */
   isLocked: boolean;
+  newOption?: NewOption;
 }
 
 export interface ComboboxState {
@@ -41,15 +43,25 @@ export function keepFromDownshift(event: SyntheticEvent): void {
   Object.assign(event.nativeEvent, { preventDownshiftDefault: true });
 }
 
+/** What was found, and after it the offer to add `text` if no option has that label. */
+function withOffer(found: Found, text: string, chosen: readonly Choice[]): Found {
+  const isKnown = withLabel([...found.choices, ...chosen], text).length > 0;
+  if (!text || isKnown || found.status !== "ready") return found;
+  const offer: Choice = { value: "", typed: text, label: text, isNew: true };
+  return { ...found, choices: [...found.choices, offer] };
+}
+
 /**
  * Downshift opens the list, moves the highlight and links the parts. The value and the text are
  * kept here, because it reports changes a render late, when a form may have been submitted.
  */
 export function useComboboxState(options: ComboboxStateOptions): ComboboxState {
-  const { chosen, onChange, multiple, isLocked } = options;
+  const { chosen, onChange, multiple, isLocked, newOption } = options;
   const [query, setQuery] = useState<string>();
   const [isOpen, setOpen] = useState(false);
-  const found = useChoices(options.choices, options.load, query?.trim() ?? "", isOpen);
+  const text = query?.trim() ?? "";
+  const existing = useChoices(options.choices, options.load, text, isOpen);
+  const found = newOption ? withOffer(existing, text, chosen) : existing;
   const { choices } = found;
   const holds = (choice: Choice): boolean => chosen.some((held) => held.value === choice.value);
 
@@ -87,7 +99,8 @@ export function useComboboxState(options: ComboboxStateOptions): ComboboxState {
   function choose(choice: Choice): void {
     if (choice.disabled) return;
     setQuery(undefined);
-    if (!holds(choice)) onChange(multiple ? [...chosen, choice] : [choice]);
+    if (choice.isNew) newOption?.create(choice.label);
+    else if (!holds(choice)) onChange(multiple ? [...chosen, choice] : [choice]);
     else if (multiple) onChange(chosen.filter((held) => held.value !== choice.value));
   }
 
@@ -95,12 +108,14 @@ export function useComboboxState(options: ComboboxStateOptions): ComboboxState {
     downshift.closeMenu();
     setQuery(undefined);
     if (query === undefined) return;
-    if (!query.trim()) {
+    if (!text) {
       if (!multiple && chosen.length) onChange([]);
       return;
     }
-    const match = matchLabel(choices, query);
+    const match = matchLabel(existing.choices, text);
     if (match && !holds(match)) choose(match);
+    const isKnown = withLabel([...existing.choices, ...chosen], text).length > 0;
+    if (!isKnown && newOption?.isTextItself) newOption.create(text);
   }
 
   function onEnter(event: KeyboardEvent): void {
@@ -110,16 +125,18 @@ export function useComboboxState(options: ComboboxStateOptions): ComboboxState {
     if (!active || active.disabled) keepFromDownshift(event);
     if (active) choose(active);
     else if (found.status === "failed") found.retry();
-    else if (!query?.trim()) finish();
+    else if (!text) finish();
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     const { key } = event;
     const movesCaret = !!query && (key === "Home" || key === "End");
+    // Passing through a field must not have the app create something.
+    const isTakenByTab = !!query && !multiple && !active?.isNew;
     const closesDialog = key === "Escape" && !isOpen;
     if (isLocked || isComposing(event) || movesCaret || closesDialog) keepFromDownshift(event);
     else if (key === "Enter") onEnter(event);
-    else if (key === "Tab" && active && query && !multiple) choose(active);
+    else if (key === "Tab" && active && isTakenByTab) choose(active);
     else if (key === "Escape") {
       event.stopPropagation();
       setQuery(undefined);

@@ -7,7 +7,10 @@ import type { Choice } from "./search-options";
 import type { LoadChoices } from "./use-choices";
 
 /** One option of a combobox. Its label is text, because it is searched. */
-export type ComboboxOption = FieldOption<string>;
+export interface ComboboxOption extends FieldOption<string> {
+  /** A second line beneath the label. It is searched too. */
+  description?: string;
+}
 
 type Options = readonly ComboboxOption[];
 
@@ -32,8 +35,8 @@ export interface KnownOptions {
   remember: (choices: Choice[]) => void;
 }
 
-export function toChoice({ value, label, disabled }: ComboboxOption): Choice {
-  return { value: optionText(value), typed: value, label, disabled };
+export function toChoice({ value, label, description, disabled }: ComboboxOption): Choice {
+  return { value: optionText(value), typed: value, label, description, disabled };
 }
 
 function byValue(choices: readonly Choice[] = []): Map<string, Choice> {

@@ -8,13 +8,16 @@ import {
   type CSSProperties,
   type UIEvent,
 } from "react";
+import { useStrings } from "../../settings/provider";
+import { richFieldStrings } from "../../strings/rich-field";
 import { useStableCallback } from "../support/use-stable-callback";
 import type { Choice } from "./search-options";
 import type { ComboboxState } from "./use-combobox-state";
 
 /** A longer list draws only the rows near those in view, and so gives its rows one height. */
 const MAX_WHOLE = 100;
-const ROW_REM = 2;
+const ONE_LINE_REM = 2;
+const TWO_LINES_REM = 3;
 const ROWS_BEFORE = 12;
 const ROWS_DRAWN = 36;
 const REVEAL_MARGIN = 4;
@@ -24,7 +27,11 @@ export interface ListedOption {
   /** For React's `key`. */
   key: number;
   label: string;
+  /** Its second line. */
+  description?: string;
   isSelected: boolean;
+  /** This row makes an option of the typed text. */
+  isNew: boolean;
   /** For its element. That has `data-active` while it is highlighted. */
   optionProps: ComponentProps<"div">;
 }
@@ -45,7 +52,6 @@ export interface OptionListOptions {
   state: ComboboxState;
   chosen: readonly Choice[];
   multiple: boolean;
-  label: string;
 }
 
 /** Not `scrollIntoView`, which would also move the page. */
@@ -65,7 +71,8 @@ function windowOf(count: number, topRow: number, active: number): number[] {
 }
 
 export function useOptionList(options: OptionListOptions): OptionListState {
-  const { state, chosen, multiple, label } = options;
+  const { state, chosen, multiple } = options;
+  const strings = useStrings(richFieldStrings);
   const { downshift, query } = state;
   const { isOpen, highlightedIndex: active } = downshift;
   const choices = isOpen ? state.found.choices : [];
@@ -89,15 +96,18 @@ export function useOptionList(options: OptionListOptions): OptionListState {
   const count = choices.length;
   const isWindowed = count > MAX_WHOLE;
   const selected = new Set(chosen.map((choice) => choice.value));
+  const rowRem = choices.some((choice) => choice.description) ? TWO_LINES_REM : ONE_LINE_REM;
   const rowStyle = (index: number): CSSProperties => ({
     position: "absolute",
     insetInline: 0,
-    top: `${index * ROW_REM}rem`,
-    height: `${ROW_REM}rem`,
+    top: `${index * rowRem}rem`,
+    height: `${rowRem}rem`,
   });
 
   function listed(index: number): ListedOption {
     const choice = choices[index]!;
+    const { description, isNew = false } = choice;
+    const label = isNew ? strings.optionCreate(choice.label) : choice.label;
     const isSelected = selected.has(choice.value);
     const optionProps = {
       ...downshift.getItemProps({
@@ -110,9 +120,9 @@ export function useOptionList(options: OptionListOptions): OptionListState {
       "aria-selected": isSelected,
       "aria-setsize": count,
       "aria-posinset": index + 1,
-      ...(isWindowed && { title: choice.label, style: rowStyle(index) }),
+      ...(isWindowed && { title: label, style: rowStyle(index) }),
     };
-    return { key: index, label: choice.label, isSelected, optionProps };
+    return { key: index, label, description, isSelected, isNew, optionProps };
   }
 
   function onScroll({ currentTarget: { scrollTop, scrollHeight } }: UIEvent): void {
@@ -123,11 +133,11 @@ export function useOptionList(options: OptionListOptions): OptionListState {
     isWindowed,
     options: (isWindowed ? windowOf(count, topRow, active) : [...choices.keys()]).map(listed),
     rowsProps: isWindowed
-      ? { style: { position: "relative", height: `${count * ROW_REM}rem` } }
+      ? { style: { position: "relative", height: `${count * rowRem}rem` } }
       : {},
     listProps: {
       // The list is not drawn until scripts run.
-      ...downshift.getMenuProps({ "aria-label": label }, { suppressRefError: true }),
+      ...downshift.getMenuProps({ "aria-label": strings.optionsList }, { suppressRefError: true }),
       ref: setList,
       "aria-multiselectable": multiple || undefined,
       hidden: !count,

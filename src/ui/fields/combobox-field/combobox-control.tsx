@@ -11,6 +11,7 @@ import { ChipBox, ChipInput } from "../../controls/chip-box";
 import { HiddenInputs } from "../../controls/hidden-inputs";
 import { Input } from "../../controls/input";
 import { LineIcon } from "../../controls/line-icon";
+import { Notice } from "../../controls/notice";
 import { Popup } from "../../controls/popup";
 import { RemoveButton } from "../../controls/remove-button";
 import { Select } from "../../controls/select";
@@ -28,7 +29,7 @@ export function ComboboxControl({ className, ...options }: ComboboxInputOptions)
           <ChipInput data-slot="combobox-input" {...combobox.inputProps} />
           <span
             data-slot="combobox-buttons"
-            className="absolute end-0 top-0 flex h-[calc(var(--form-control-height,2.25rem)-2px)] items-center"
+            className="absolute end-0 top-0 flex h-[calc(var(--formstead-control-height,2.25rem)-2px)] items-center"
           >
             {clearButtonProps && <RemoveButton {...clearButtonProps} />}
             <span
@@ -50,6 +51,7 @@ export function ComboboxControl({ className, ...options }: ComboboxInputOptions)
           <StandIn standIn={standIn} className={className} />
         </div>
       )}
+      {options.onCreate && <Notice>{combobox.notice}</Notice>}
       <HiddenInputs inputs={combobox.hiddenInputs} />
     </>
   );
@@ -61,12 +63,18 @@ interface StandInProps {
 }
 
 function StandIn({ standIn, className }: StandInProps): ReactElement {
-  if (!standIn.selectProps) return <Input {...standIn.inputProps} className={className} />;
+  const options = standIn.options.map((option) => <option key={option.value} {...option} />);
+  if (standIn.selectProps) {
+    return (
+      <Select {...standIn.selectProps} className={className}>
+        {options}
+      </Select>
+    );
+  }
   return (
-    <Select {...standIn.selectProps} className={className}>
-      {standIn.options.map((option) => (
-        <option key={option.value} {...option} />
-      ))}
-    </Select>
+    <>
+      <Input {...standIn.inputProps} className={className} />
+      {standIn.datalistProps && <datalist {...standIn.datalistProps}>{options}</datalist>}
+    </>
   );
 }

@@ -15,21 +15,36 @@ export function OptionList({ state }: { state: ComboboxInputState }): ReactEleme
       className="min-h-0 overflow-y-auto overscroll-contain p-1 outline-none"
     >
       <div {...rowsProps}>
-        {options.map(({ key, label, isSelected, optionProps }) => (
+        {options.map(({ key, label, description, isSelected, isNew, optionProps }) => (
           <div
             key={key}
             data-slot="option"
             {...optionProps}
             className={cn(
-              "box-border flex min-h-8 items-center justify-between gap-2 rounded-sm px-2 py-1",
+              "box-border flex min-h-8 items-center gap-2 rounded-sm px-2 py-1",
               "-outline-offset-1 outline-input aria-disabled:opacity-50",
               "data-active:bg-accent data-active:text-accent-foreground data-active:outline-1",
               "forced-colors:data-active:-outline-offset-2 forced-colors:data-active:outline-2",
             )}
           >
-            <bdi data-slot="option-label" className={cn(isWindowed ? "truncate" : "wrap-anywhere")}>
-              {label}
-            </bdi>
+            {isNew && <LineIcon path="M8 3v10M3 8h10" className="text-muted-foreground" />}
+            <span
+              data-slot="option-text"
+              className={cn(
+                "grid min-w-0 grow justify-items-start *:max-w-full",
+                isWindowed ? "*:truncate" : "wrap-anywhere",
+              )}
+            >
+              <bdi data-slot="option-label">{label}</bdi>
+              {description && (
+                <bdi
+                  data-slot="option-description"
+                  className="text-xs text-muted-foreground in-data-active:text-inherit"
+                >
+                  {description}
+                </bdi>
+              )}
+            </span>
             {isSelected && <LineIcon path="m3 8.5 3.5 3.5L13 4.5" />}
           </div>
         ))}

@@ -4,14 +4,27 @@ export const items: Item[] = [
   {
     name: "number-field",
     title: "NumberField",
-    description: "A number, price or percentage as its locale writes it, with arrow keys.",
+    description:
+      "A number, price or percentage as its locale writes it, with arrow keys and steppers.",
     entries: ["NumberField"],
   },
   {
     name: "date-field",
     title: "DateField",
-    description: "A native date, time or date-time field that holds a Date or ISO text.",
+    description: "A date with a calendar, a time or a date-time, held as a Date or ISO text.",
     entries: ["DateField"],
+  },
+  {
+    name: "date-range-field",
+    title: "DateRangeField",
+    description: "A first and a last day, typed or picked in a calendar with presets.",
+    entries: ["DateRangeField"],
+  },
+  {
+    name: "masked-field",
+    title: "MaskedField",
+    description: "Text of a fixed shape, such as a phone number or a postcode.",
+    entries: ["MaskedField"],
   },
   {
     name: "combobox-field",

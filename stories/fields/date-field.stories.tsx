@@ -42,6 +42,9 @@ const meta: Meta<DateFieldProps> = {
   },
   argTypes: {
     valueAs: { control: false },
+    min: { control: "text" },
+    max: { control: "text" },
+    disabledDays: { control: false },
     type: { control: "inline-radio", options: ["date", "datetime-local"] },
   },
 };
@@ -62,6 +65,22 @@ export const States: Story = {
 
 export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { theme: "dark" } };
 
+/** The calendar loads when it is first opened. Here it offers the working days of one month. */
+export const Calendar: Story = {
+  globals: { language: "en" },
+  args: {
+    min: "2030-03-01",
+    max: "2030-03-31",
+    disabledDays: (day) => day.getUTCDay() === 0 || day.getUTCDay() === 6,
+  },
+  play: async ({ canvas, userEvent }) => {
+    await userEvent.click(canvas.getByRole("button", { name: "Open calendar" }));
+    await expect(
+      await canvas.findByLabelText(/March 9, 2030/, {}, { timeout: 20_000 }),
+    ).toBeDisabled();
+  },
+};
+
 /** The schema picks the kind of input: here `z.iso.time()`. */
 export const Time: Story = {
   render: CheckIn,
@@ -71,7 +90,7 @@ export const Time: Story = {
 
 /** Read in the form's time zone, which is UTC unless you set one. */
 export const DateAndTime: Story = {
-  args: { label: "Starts", description: "In UTC.", type: "datetime-local" },
+  args: { label: "Starts", description: undefined, type: "datetime-local" },
 };
 
 /** A day is midnight UTC, wherever it is picked. */

@@ -167,3 +167,57 @@ it.each([
   await userEvent.fill(answer(), "");
   expect(form.value()).toBe(blank);
 });
+
+it.each([
+  [z.iso.time(), "13:45:12.345", "14:00", "14:00"],
+  [
+    z.date().meta({ format: "date-time" }),
+    new Date("2026-03-10T13:45:12.345Z"),
+    "2026-03-10T14:00",
+    new Date("2026-03-10T14:00Z"),
+  ],
+])(
+  "without scripts, a time with seconds is kept or changed (%#)",
+  async (schema, start, text, value) => {
+    const page = serveField(field(), { schema, start });
+    expect(await page.posted()).toEqual(start);
+    await userEvent.fill(answer(), text);
+    expect(formElement().checkValidity()).toBe(true);
+    expect(await page.posted()).toEqual(value);
+  },
+);
+
+it.each([
+  [z.date(), undefined, "Time zone: UTC"],
+  [z.iso.datetime(), "America/New_York", "Time zone: America/New York"],
+  [z.iso.datetime({ local: true }), "America/New_York", ""],
+])("a date-time names the zone that it is read in (%#)", (schema, timeZone, description) => {
+  serveField(field({ type: "datetime-local" }), { schema, options: { timeZone } });
+  expect(answer().ariaDescribedByElements?.[0]?.textContent ?? "").toBe(description);
+});
+
+it.each([
+  ["date", "2026-03-11"],
+  ["datetime-local", "2026-03-11T08:30"],
+  ["time", "08:30"],
+])("a Date as the limit of a %s is shown in the form's zone", (type, text) => {
+  const limit = new Date("2026-03-10T23:30:15Z");
+  const options = { timeZone: "Asia/Tokyo" };
+  serveField(field({ type, min: limit, max: limit }), { schema: z.date(), options });
+  expect([answer().min, answer().max]).toEqual([text, text]);
+});
+
+it("asks for four digits when the year is 26", async () => {
+  mountField(field(), { schema: z.date() });
+  await tabIn();
+  await userEvent.keyboard("030326");
+  await press("Save");
+  await expect.poll(message).toMatch(/four digits|4 digits/);
+});
+
+it("an empty date is lighter than a filled one", async () => {
+  const form = mountField(field(), { schema: z.date() });
+  const empty = getComputedStyle(answer()).color;
+  await form.set(MARCH_10);
+  expect(getComputedStyle(answer()).color).not.toBe(empty);
+});

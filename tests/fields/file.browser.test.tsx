@@ -120,3 +120,18 @@ test("stored files are shown and can be removed, and are not posted", async () =
   await userEvent.click(button("Remove cv.pdf"));
   expect(onRemove).toHaveBeenCalledOnce();
 });
+
+test("a read-only field invites no file", async () => {
+  const { form } = show(docs({ readOnly: true }), { schema: one });
+  expect([screen.queryByText(/drop it/), !!screen.queryByText("No file")]).toEqual([null, true]);
+  act(() => form.setValue("docs", file("a.txt")));
+  expect(input().closest("[data-slot=form-item]")).toHaveTextContent(/^Documentsa\.txt1 byte$/);
+});
+
+test("any image, and a .csv that Windows calls a workbook, are accepted", async () => {
+  const schema = z.object({ docs: z.array(z.file().mime(["image/*", "text/csv"])) });
+  show(docs(), { schema });
+  drop(picture, file("rows.csv", "a,b", "application/vnd.ms-excel"));
+  expect(await posted(schema)).toEqual(["dot.svg", "rows.csv"]);
+  expect([message(), input().accept]).toEqual(["", expect.stringContaining(".csv")]);
+});

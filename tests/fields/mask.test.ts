@@ -1,5 +1,7 @@
+import { maskitoTransform } from "@maskito/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { maskitoOptionsOf } from "../../src/core/inputs/masked/maskito-options";
 import { applyMask } from "../../src/wire/mask";
 
 const PHONE = "+1 (000) 000-0000";
@@ -33,5 +35,21 @@ test("text that a mask has written is not changed again", () => {
       expect(applyMask(written, mask)).toBe(written);
     }),
     { seed: 3, numRuns: 2000 },
+  );
+});
+
+test("a whole value is written as Maskito writes it in the browser", () => {
+  const text = (unit: string, length: number) =>
+    fc.string({ unit: fc.constantFrom(...unit), minLength: length, maxLength: length });
+  const cases = fc.oneof(
+    fc.tuple(fc.constant("000-000"), text("0123", 6)),
+    fc.tuple(fc.constant(PHONE), text("2345", 10)),
+    fc.tuple(fc.constant("AA ## **"), text("abXY", 6)),
+  );
+  fc.assert(
+    fc.property(cases, ([mask, typed]) => {
+      expect(applyMask(typed, mask)).toBe(maskitoTransform(typed, maskitoOptionsOf(mask)));
+    }),
+    { seed: 3 },
   );
 });

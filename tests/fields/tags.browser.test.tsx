@@ -104,3 +104,27 @@ test("an optional list that is emptied is posted as empty, with and without scri
   await hydrate();
   expect(await parsed(optional)).toEqual({ tags: [] });
 });
+
+test.each([
+  ["Smith, Jo\nLee, Al\n", ["Smith, Jo", "Lee, Al"]],
+  ["Smith, Jo\r\nLee, Al", ["Smith, Jo", "Lee, Al"]],
+])("a spreadsheet's column gives a tag for each cell: %j", async (text, tags) => {
+  show(field, { schema });
+  await page.paste(input(), text);
+  expect(chips()).toEqual(tags);
+});
+
+test("a screen reader is told what the box holds, and its buttons are a toolbar", () => {
+  show(field, holding("a", "b"));
+  expect(input()).toHaveAccessibleDescription("Has a, b");
+  expect(screen.getByRole("toolbar")).toContainElement(button("Remove b"));
+});
+
+test("the server's input stays and follows the tags, for Firefox to restore", async () => {
+  const { hydrate } = showServed(field, holding("a"));
+  const served = input();
+  await hydrate();
+  await userEvent.type(input(), "b,");
+  expect([served.isConnected, served.value, served.name]).toEqual([true, "a, b", ""]);
+  expect(served).not.toBeVisible();
+});

@@ -22,8 +22,8 @@ export function ChipBox({ state, className, children }: ChipBoxProps): ReactElem
       {...boxProps}
       className={cn(
         textBoxStyles,
-        "relative flex min-h-[var(--form-control-height,2.25rem)] cursor-text flex-wrap items-center gap-1",
-        "px-1 py-[calc(var(--form-control-height,2.25rem)/2-0.875rem)]",
+        "relative flex min-h-[var(--formstead-control-height,2.25rem)] cursor-text flex-wrap items-center gap-1",
+        "px-1 py-[calc(var(--formstead-control-height,2.25rem)/2-0.875rem)]",
         "-outline-offset-1 has-[input:focus-visible]:outline-2",
         "has-aria-invalid:border-destructive has-aria-invalid:outline-destructive",
         "has-[[readonly]]:bg-muted has-[[readonly]]:shadow-none",
@@ -42,7 +42,7 @@ export function ChipBox({ state, className, children }: ChipBoxProps): ReactElem
                 data-invalid={isInvalid ? "" : undefined}
                 className={cn(
                   "box-border flex min-h-6.5 max-w-full cursor-default items-center rounded-sm ps-2",
-                  "border border-border bg-secondary text-[length:var(--form-text,0.875rem)]/5",
+                  "border border-border bg-secondary text-[length:var(--formstead-text,0.875rem)]/5",
                   "data-invalid:border-dashed data-invalid:border-destructive data-invalid:text-destructive",
                   !removeButtonProps && "pe-2",
                 )}

@@ -8,7 +8,7 @@ export function Popup({ className, ...props }: ComponentProps<"div">): ReactElem
       data-slot="popup"
       className={cn(
         "z-50 box-border cursor-default flex-col overflow-hidden rounded-md p-0 shadow-md",
-        "border border-border bg-popover text-[length:var(--form-text,0.875rem)]/5 text-popover-foreground",
+        "border border-border bg-popover text-[length:var(--formstead-text,0.875rem)]/5 text-popover-foreground",
         className,
       )}
       {...props}

@@ -1,6 +1,7 @@
 "use client";
 
 import { useId, useLayoutEffect, type ChangeEventHandler } from "react";
+import { formatDate } from "../../../schema/dates";
 import { useFormMethods, useHasScripts } from "../../form";
 import { useSettings, useStrings } from "../../settings/provider";
 import { richFieldStrings } from "../../strings/rich-field";
@@ -10,6 +11,8 @@ import type { InputElementProps, InputOptions } from "../support/types";
 import { useInputRef } from "../support/use-input-ref";
 import { useNativeConstraints } from "../support/use-native-constraints";
 import { dateInWords, showDate, showLimit, type DateType } from "./date-text";
+import { dayOf, offeredDays, type DisabledDays } from "./days";
+import { useCalendarPopup, type CalendarState } from "./use-calendar-popup";
 import { useDateKind, type DateKind } from "./use-date-kind";
 import { useNativeDate } from "./use-native-date";
 
@@ -26,6 +29,10 @@ export interface DateOptions {
   min?: Date | string | number;
   /** The latest date to offer, as a `Date` or ISO text. By default the schema's. */
   max?: Date | string | number;
+  /** Days that the calendar does not offer. Refuse them in the schema too, as they can be typed. */
+  disabledDays?: DisabledDays;
+  /** Set it to `false` to keep the browser's own picker in place of our calendar. @default true */
+  calendar?: boolean;
   /** Called with the value after each edit, or with `null` while the date is blank or half typed. */
   onValueChange?: (value: Date | string | null) => void;
 }
@@ -40,6 +47,8 @@ export interface DateInputState {
   inputProps: InputElementProps;
   /** For an element that names the time zone, if the value depends on one. */
   timeZoneProps?: { id: string; children: string };
+  /** Given once scripts run, unless the field is read-only, holds only a time, or `calendar` is false. */
+  calendar?: CalendarState;
 }
 
 /** Local ISO text is stored as it is typed, and means the same in every zone. */
@@ -51,7 +60,8 @@ function dependsOnZone({ type, read }: DateKind): boolean {
 
 /** A day, a time of day, or both. A day is midnight UTC; a date-time is in the form's time zone. */
 export function useDateInput(options: DateInputOptions): DateInputState {
-  const { field, control, ref, type, valueAs, min, max, onValueChange, ...input } = options;
+  const { field, control, ref, type, valueAs, min, max, onValueChange, ...rest } = options;
+  const { disabledDays, calendar: isCalendarWanted = true, ...input } = rest;
   const { name, value } = field;
   const inputRef = useInputRef(field, ref);
   const form = useFormMethods(control);
@@ -71,6 +81,29 @@ export function useDateInput(options: DateInputOptions): DateInputState {
     field.onChange(next);
     onValueChange?.(show(next) ? (next as Date | string) : null);
   }
+
+  // Moving between the input and its calendar is not leaving the field.
+  const popup = useCalendarPopup(field.disabled, ({ relatedTarget }) => {
+    if (relatedTarget !== inputRef.current) field.onBlur();
+  });
+
+  function pick(day: Date): void {
+    const time = kind.type === "date" ? "" : `T${show(value).split("T")[1] ?? "00:00"}`;
+    change(kind.read(formatDate(day, "date") + time));
+    popup.close();
+  }
+
+  const dayShown = (held: unknown): Date | undefined => dayOf(show(held).split("T")[0], undefined);
+  const limits = { min: dayShown(min) ?? kind.limits.min, max: dayShown(max) ?? kind.limits.max };
+  const calendar: CalendarState = {
+    ...popup.parts,
+    ...offeredDays(limits, disabledDays, kind.timeZone),
+    mode: "single",
+    from: dayShown(value),
+    pick,
+    presets: [],
+  };
+  const hasCalendar = isCalendarWanted && hasScripts && kind.type !== "time" && !input.readOnly;
 
   const zoneName = (kind.timeZone ?? "UTC").replaceAll("_", " ");
   const timeZoneProps = dependsOnZone(kind)
@@ -94,9 +127,11 @@ export function useDateInput(options: DateInputOptions): DateInputState {
       min: showLimit(min, kind.type, kind.timeZone) ?? schemaLimits.min,
       max: showLimit(max, kind.type, kind.timeZone) ?? schemaLimits.max,
       "aria-describedby": joinIds(timeZoneProps?.id, input["aria-describedby"]),
-      onBlur: after(input.onBlur, field.onBlur),
+      onBlur: after(input.onBlur, (event) => {
+        if (!popup.takesFocus(event)) field.onBlur();
+      }),
     },
   });
 
-  return { inputProps, timeZoneProps };
+  return { inputProps, timeZoneProps, calendar: hasCalendar ? calendar : undefined };
 }

@@ -29,7 +29,7 @@ export function FileControl({ className, ...options }: FileInputOptions): ReactE
           "has-aria-invalid:border-destructive has-aria-invalid:outline-destructive",
           "has-disabled:border-input/50 forced-colors:has-disabled:opacity-50",
           readOnly
-            ? "min-h-[var(--form-control-height,2.25rem)] bg-muted shadow-none"
+            ? "min-h-[var(--formstead-control-height,2.25rem)] bg-muted shadow-none"
             : "min-h-20 justify-center border-dashed p-3 text-center shadow-none has-enabled:hover:bg-muted data-over:bg-accent data-over:outline-2",
           isListOnly && "pointer-events-none absolute inset-0 bg-transparent",
           className,

@@ -14,15 +14,22 @@ export function FileRow({ file }: { file: ListedFile }): ReactElement {
     <li
       data-slot="file-row"
       data-invalid={error ? "" : undefined}
-      className="flex min-w-0 items-center gap-3 rounded-md border border-border p-2 text-[length:var(--form-text,0.875rem)]/5 data-invalid:border-destructive"
+      className="flex min-w-0 items-center gap-3 rounded-md border border-border p-2 text-[length:var(--formstead-text,0.875rem)]/5 data-invalid:border-destructive"
     >
       <span
         data-slot="file-preview"
         className="flex size-10 shrink-0 items-center justify-center overflow-hidden rounded-sm bg-muted text-muted-foreground"
       >
         {imageProps ? (
-          // Not a framework's image component: the source may be an object URL.
-          <img data-slot="file-image" alt="" {...imageProps} className="size-full object-cover" />
+          // In a <picture>, Next's linter does not ask for its Image, which takes no object URL.
+          <picture data-slot="file-picture" className="size-full">
+            <img
+              data-slot="file-image"
+              alt=""
+              {...imageProps}
+              className="block size-full object-cover"
+            />
+          </picture>
         ) : (
           <LineIcon path="M9 1.75H3.5v12.5h9V5.25L9 1.75v3.5h3.5" className="size-5" />
         )}

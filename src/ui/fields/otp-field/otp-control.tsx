@@ -19,7 +19,7 @@ export function OtpControl({ className, ...options }: OtpInputOptions): ReactEle
       className={cn("group/otp w-full max-w-(--otp-width) has-disabled:opacity-50", className)}
       style={
         {
-          "--otp-width": `calc(${length} * (var(--form-control-height, 2.25rem) + 0.5rem))`,
+          "--otp-width": `calc(${length} * (var(--formstead-control-height, 2.25rem) + 0.5rem))`,
         } as CSSProperties
       }
     >
@@ -71,7 +71,7 @@ function Box({ char, placeholderChar, isActive, hasFakeCaret }: SlotProps): Reac
       data-slot="otp-slot"
       data-active={isActive ? "" : undefined}
       className={cn(
-        "box-border flex h-[var(--form-control-height,2.25rem)] min-w-0 flex-1 items-center justify-center",
+        "box-border flex h-[var(--formstead-control-height,2.25rem)] min-w-0 flex-1 items-center justify-center",
         "rounded-md border border-input bg-background text-base font-medium tabular-nums shadow-xs",
         "-outline-offset-1 outline-ring data-active:outline-2",
         "group-has-aria-invalid/otp:border-destructive group-has-aria-invalid/otp:outline-destructive",

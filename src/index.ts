@@ -5,5 +5,6 @@ export * from "./ui/controls/choice-index";
 export * from "./ui/parts/index";
 export * from "./ui/fields/index";
 export * from "./ui/parts/layout-index";
+export * from "./ui/parts/saving-index";
 export * from "./ui/fields/rich-index";
 export * from "./ui/auto/index";

@@ -1,0 +1,16 @@
+import type { Item } from "../item";
+
+export const items: Item[] = [
+  {
+    name: "form-draft",
+    title: "FormDraft",
+    description: "Keeps what is typed across a reload or a closed tab.",
+    entries: ["FormDraft", "clearDrafts"],
+  },
+  {
+    name: "form-leave-guard",
+    title: "FormLeaveGuard",
+    description: "Asks before somebody leaves a form that has unsaved edits.",
+    entries: ["FormLeaveGuard", "useFormLeaveGuard"],
+  },
+];

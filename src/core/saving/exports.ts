@@ -1,0 +1,6 @@
+export {
+  FormLeaveGuard,
+  useFormLeaveGuard,
+  type FormLeaveGuardProps,
+  type FormLeaveGuardState,
+} from "./use-form-leave-guard";

@@ -87,7 +87,6 @@ export function focused(): string {
 }
 
 export const tagOf = (target: Target) => find(target).localName;
-export const valueOf = (target: Target) => control(target).value;
 export const attributeOf = (target: Target, name: string) => find(target).getAttribute(name);
 export const heightOf = (target: Target) => find(target).getBoundingClientRect().height;
 export const text = () => root().querySelector<HTMLElement>("#root")!.innerText;
@@ -142,3 +141,23 @@ export const reload = () => location.reload();
 
 /** A place on the screen that is in the page's margin. Its window has only thin borders below. */
 export const margin = () => [`${screenX + 30}`, `${screenY + outerHeight - innerHeight + 10}`];
+
+let offset: number | undefined;
+
+/** How far the text that `measureInk` found is from the middle of its box, in pixels. */
+export const inkOffset = () => offset;
+
+/** Looks for a control's text in a screenshot, as no script can measure the parts of a date. */
+export function measureInk(target: Target, png: string): void {
+  const { left, top, height } = find(target).getBoundingClientRect();
+  const [inset, width] = [3, 60];
+  const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
+  image.onload = () => {
+    const canvas = document.createElement("canvas").getContext("2d")!;
+    canvas.drawImage(image, -Math.round(left) - inset, -Math.round(top));
+    const hasInk = (y: number) => canvas.getImageData(0, y, width, 1).data.some((it) => it < 128);
+    const inside = Array.from({ length: height - 2 * inset }, (_, y) => y + inset);
+    const rows = inside.filter(hasInk);
+    offset = Math.abs((rows[0]! + rows.at(-1)! + 1 - height) / 2);
+  };
+}

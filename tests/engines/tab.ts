@@ -61,6 +61,7 @@ export function openTab({ engine, scripts, driver, site, probeSource }: TabOptio
   }
 
   async function click(target: Target) {
+    await driver.settle();
     await driver.click(...(await eventually(() => ask("pointOf", target))));
   }
 
@@ -80,6 +81,7 @@ export function openTab({ engine, scripts, driver, site, probeSource }: TabOptio
     press,
     focus,
     type: driver.type,
+    settle: driver.settle,
     screenshot: driver.screenshot,
 
     async open(page: PageName, variant?: string) {

@@ -15,6 +15,8 @@ const schema = z.object({
   password: z.string(),
   price: z.number(),
   day: z.date(),
+  stay: z.object({ from: z.date(), to: z.date() }),
+  masked: z.string(),
   agreed: z.literal(true),
   alerts: z.literal(true),
   boxes: z.array(z.string()).min(1),
@@ -59,6 +61,8 @@ function Everything({ mark }: { mark: string }) {
         <F.PasswordField {...field("password")} />
         <F.NumberField {...field("price")} {...affixes} />
         <F.DateField {...field("day")} />
+        <F.DateRangeField {...field("stay")} />
+        <F.MaskedField {...field("masked")} mask="00-00" />
         <F.CheckboxField {...field("agreed")} />
         <F.SwitchField {...field("alerts")} />
         <F.CheckboxGroupField {...field("boxes")} options={options} />

@@ -3,6 +3,7 @@
 import { useId, useState } from "react";
 import { itemIdOf, type RootSettings } from "../fields/root-context";
 import type { Engine } from "../form/engine";
+import { dotted } from "../hook-form/names";
 
 /**
  * The id for a field's FormItem while the server's errors are on the page. The summary is drawn
@@ -17,7 +18,8 @@ export function useLinkedId(
   const ownId = useId();
   const [id] = useState(() => {
     if (!isServed || !root.id || !form.getFieldState(name).invalid) return undefined;
-    return feedback.served.claim(name, ownId) ? itemIdOf(root.id, name) : undefined;
+    const errorName = dotted(name);
+    return feedback.served.claim(errorName, ownId) ? itemIdOf(root.id, errorName) : undefined;
   });
   return id;
 }

@@ -82,6 +82,24 @@ export const answers: Record<string, Answer> = {
     shown: /^2027-03-10$/,
     value: new Date("2027-03-10"),
   },
+  stay: {
+    control: "From",
+    group: "Stay",
+    error: "Enter a first day",
+    async enter(tab, target) {
+      await typeDay(tab, target, ["04", "01", "2027"]);
+      await typeDay(tab, { ...target, name: "To" }, ["04", "05", "2027"]);
+    },
+    shown: /^2027-04-01, 2027-04-05$/,
+    value: { from: "2027-04-01", to: "2027-04-05" },
+  },
+  reference: {
+    control: "Reference",
+    error: "Enter a reference",
+    enter: typing("1234"),
+    shown: /^12-?34$/,
+    value: "12-34",
+  },
   agreed: {
     control: "Agreed",
     error: "Agree to go on",

@@ -10,6 +10,7 @@ const FILLED: Record<string, string> = {
   password: "pw1",
   price: "1234,5",
   day: "2027-03-10",
+  reference: "1234",
   size: "l",
   country: "Germany",
   otp: "012345",

@@ -59,6 +59,22 @@ export const fieldCases: Case[] = [
     },
   },
   {
+    title: "a day is picked in the calendar, in a shadow root too",
+    modes: ["on"],
+    async run(tab) {
+      for (const variant of [undefined, "shadow"]) {
+        await tab.open("fields", variant);
+        await enter(tab, [answers.day!]);
+        await tab.click(button("Open calendar"));
+        await expect.poll(() => tab.ask("focused")).toMatch(/March 10/);
+        await tab.press("ArrowDown");
+        await expect.poll(() => tab.ask("focused")).toMatch(/March 17/);
+        await tab.press("Enter");
+        await expect.poll(() => tab.ask("shown", { name: "Day" })).toBe("2027-03-17");
+      }
+    },
+  },
+  {
     title: "a name may hold a key with a dot",
     modes: ["on", "off", "late"],
     async run(tab) {

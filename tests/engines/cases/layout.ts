@@ -26,6 +26,19 @@ export const layoutCases: Case[] = [
     },
   },
   {
+    title: "a date's text is in the middle of its box",
+    modes: ["on"],
+    async run(tab) {
+      const day = { name: "Day" };
+      await tab.open("fields");
+      await tab.ask("autofill", day, "2027-03-10", ["input"]);
+      await tab.ask("pointOf", day);
+      await tab.settle();
+      await tab.ask("measureInk", day, Buffer.from(await tab.screenshot()).toString("base64"));
+      await expect.poll(() => tab.ask("inkOffset")).toBeLessThanOrEqual(2);
+    },
+  },
+  {
     title: "a textarea grows with its text, and shrinks again",
     modes: ["on"],
     async run(tab) {

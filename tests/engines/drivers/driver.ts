@@ -25,6 +25,8 @@ export interface Driver {
   go(url: string): Promise<void>;
   /** The expression runs even where the page's own scripts do not. */
   evaluate(expression: string): Promise<unknown>;
+  /** Waits until the page has been drawn, and so has made any scroll that it had in hand. */
+  settle(): Promise<void>;
   click(x: number, y: number): Promise<void>;
   type(text: string): Promise<void>;
   press(key: Key): Promise<void>;

@@ -58,6 +58,8 @@ export async function launchWithPuppeteer(
   return {
     go: async (url) => void (await page.goto(url)),
     evaluate: (expression) => page.evaluate(expression),
+    // These two scroll at once, and draw before they take a screenshot.
+    settle: async () => {},
     click: (x, y) => page.mouse.click(x, y),
     type: (text) => page.keyboard.type(text),
     press: (key) => page.keyboard.press(key),
@@ -65,7 +67,7 @@ export async function launchWithPuppeteer(
       const input = (await page.evaluateHandle(expression)) as ElementHandle<HTMLInputElement>;
       await input.uploadFile(path);
     },
-    screenshot: () => page.screenshot({ fullPage: true }),
+    screenshot: () => page.screenshot(),
     close: () => browser.close(),
   };
 }

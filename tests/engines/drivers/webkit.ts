@@ -75,6 +75,11 @@ export async function launchWebKit({ hasScripts, hasPageCache }: Settings): Prom
   return {
     go: (url) => command("url", { url }),
     evaluate,
+    settle: () =>
+      command("execute/async", {
+        script: "requestAnimationFrame(() => requestAnimationFrame(() => arguments[0]()))",
+        args: [],
+      }),
     click(x, y) {
       const actions = [
         { type: "pointerMove", x, y, duration: 0 },

@@ -4,10 +4,12 @@ import {
   CheckboxGroupField,
   ComboboxField,
   DateField,
+  DateRangeField,
   FileField,
   FormErrorSummary,
   FormRoot,
   FormSubmit,
+  MaskedField,
   NumberField,
   OtpField,
   PasswordField,
@@ -31,6 +33,8 @@ export const schema = z.object({
   password: z.string("Enter a password"),
   price: z.number("Enter a price"),
   day: z.date("Enter a day"),
+  stay: z.object({ from: z.iso.date("Enter a first day"), to: z.iso.date().optional() }),
+  reference: z.string("Enter a reference").length(5),
   agreed: z.literal(true, "Agree to go on"),
   alerts: z.literal(true, "Turn alerts on"),
   floors: z.array(z.literal([1, 2]), "Tick a floor").min(1, "Tick a floor"),
@@ -69,6 +73,8 @@ export function Page({ action, variant, lastResult }: PageProps) {
         <PasswordField control={control} name="password" label="Password" />
         <NumberField control={control} name="price" label="Price" locale="de-DE" />
         <DateField control={control} name="day" label="Day" />
+        <DateRangeField control={control} name="stay" label="Stay" />
+        <MaskedField control={control} name="reference" label="Reference" mask="00-00" />
         <CheckboxField control={control} name="agreed" label="Agreed" />
         <SwitchField control={control} name="alerts" label="Alerts" />
         <CheckboxGroupField control={control} name="floors" label="Floors" options={FLOORS} />

@@ -6,10 +6,11 @@ import {
   useId,
   useImperativeHandle,
   useRef,
+  useState,
   type ComponentProps,
 } from "react";
 import { FieldContext, ItemContext } from "./context";
-import { useLinks } from "./links";
+import { linksOf, NO_LINKS } from "./links";
 import { markFormParts } from "./written-parts";
 
 export type FormItemProps = ComponentProps<"div">;
@@ -22,7 +23,8 @@ export const FormItem = forwardRef<HTMLDivElement, FormItemProps>(function FormI
   const isChoice = !!parent && parent.mounted === mounted;
   const ownId = useId();
   const id = (isChoice ? undefined : field?.extras?.id) ?? ownId;
-  const links = useLinks(props.children, id, !!field?.messages.length);
+  const [reported, reporter] = useState(NO_LINKS);
+  const links = linksOf(props.children, id, !!field?.messages.length, reported, reporter);
   const box = useRef<HTMLDivElement>(null);
   useImperativeHandle(ref, () => box.current!, []);
 

@@ -1,6 +1,4 @@
-"use client";
-
-import { useState, type Dispatch, type ReactNode, type SetStateAction } from "react";
+import type { Dispatch, ReactNode, SetStateAction } from "react";
 import { partId, writtenParts, type Link, type PartType } from "./written-parts";
 
 export type Reporter = Dispatch<SetStateAction<Link[]>>;
@@ -16,10 +14,15 @@ export interface Links {
   reporter: Reporter;
 }
 
-const NO_LINKS: Link[] = [];
+export const NO_LINKS: Link[] = [];
 
-export function useLinks(children: ReactNode, id: string, hasError: boolean): Links {
-  const [reported, reporter] = useState(NO_LINKS);
+export function linksOf(
+  children: ReactNode,
+  id: string,
+  hasError: boolean,
+  reported: Link[],
+  reporter: Reporter,
+): Links {
   const written = writtenParts(children, id, hasError);
   const all = reported.length > 0 ? withLinks(written, reported) : written;
   return { id, written, all, reporter };

@@ -1,14 +1,14 @@
 "use client";
 
-import { useEffect, useId, useMemo, type ReactElement } from "react";
-import type { ControllerProps, UseControllerReturn } from "react-hook-form";
+import { useEffect, useId, useMemo, useState, type ReactElement } from "react";
+import type { ControllerFieldState, ControllerProps, UseControllerReturn } from "react-hook-form";
 import { ChainField } from "./chain-field";
 import { chainOf, type ChainState, type Focusable } from "./chain-state";
 import { FieldContext, type FieldContextValue, type FieldExtras } from "./context";
 import { useLayoutEffect } from "./environment";
 import { messagesOf } from "./error-messages";
 import { focusHandle } from "./focus";
-import { useLinks } from "./links";
+import { linksOf, NO_LINKS } from "./links";
 
 type FieldRef = (target: Focusable | null) => void;
 
@@ -28,12 +28,12 @@ function offerHandle(chain: ChainState, mounted: ChainField, controllerRef: Fiel
 }
 
 /** Only what is set, so that a control's own `data-disabled` is not overwritten. */
-function stateAttributes({ field, fieldState }: UseControllerReturn): Record<string, ""> {
+function stateAttributes(fieldState: ControllerFieldState, disabled?: boolean): Record<string, ""> {
   const state: Record<string, ""> = {};
   if (fieldState.error) state["data-invalid"] = "";
   if (fieldState.isTouched) state["data-touched"] = "";
   if (fieldState.isDirty) state["data-dirty"] = "";
-  if (field.disabled) state["data-disabled"] = "";
+  if (disabled) state["data-disabled"] = "";
   return state;
 }
 
@@ -47,7 +47,6 @@ export function useFieldProvider(
   "use no memo";
   const chain = chainOf(control!);
   const { field, fieldState, formState } = controller;
-  const { error } = fieldState;
   // A reset drops what React Hook Form knew of the field, and makes this a new function.
   const { ref: controllerRef } = field;
   const mounted = useMemo(() => new ChainField(name), [name]);
@@ -61,20 +60,30 @@ export function useFieldProvider(
     chain.fields.add(mounted);
     return () => chain.fields.delete(mounted);
   }, [chain, mounted]);
-  // After every render, because the control may come later than its field.
-  useEffect(() => offerHandle(chain, mounted, controllerRef));
 
   const children = render({ field: ownField, fieldState, formState });
-  const messages = error ? messagesOf(chain, name, error, extras?.fallback) : [];
-  const value: FieldContextValue = {
-    name,
-    fieldState,
-    mounted,
-    extras,
-    messages,
-    live: error && (chain.speaker ?? name) !== name ? "off" : "polite",
-    state: stateAttributes(controller),
-    links: useLinks(children, useId(), messages.length > 0),
-  };
+  // After each new output, because the control may come later than its field.
+  useEffect(
+    () => offerHandle(chain, mounted, controllerRef),
+    [chain, mounted, controllerRef, children],
+  );
+
+  const id = useId();
+  const [reported, reporter] = useState(NO_LINKS);
+  const { disabled } = field;
+  const value = useMemo((): FieldContextValue => {
+    const { error } = fieldState;
+    const messages = error ? messagesOf(chain, name, error, extras?.fallback) : [];
+    return {
+      name,
+      fieldState,
+      mounted,
+      extras,
+      messages,
+      live: error && (chain.speaker ?? name) !== name ? "off" : "polite",
+      state: stateAttributes(fieldState, disabled),
+      links: linksOf(children, id, messages.length > 0, reported, reporter),
+    };
+  }, [chain, name, fieldState, mounted, extras, disabled, children, id, reported]);
   return <FieldContext.Provider value={value}>{children}</FieldContext.Provider>;
 }

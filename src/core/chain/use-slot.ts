@@ -69,7 +69,8 @@ export function useSlot(
   if (!child) return undefined;
 
   const merged: Props = {};
-  for (const [name, given] of Object.entries(props)) {
+  for (const name in props) {
+    const given = (props as Props)[name];
     if (name === "children" || given === undefined) continue;
     merged[name] = name in child.props ? mergeProp(name, given, child.props[name]) : given;
   }

@@ -22,7 +22,7 @@ export class DottedKeyLink extends FieldLink {
   }
 
   /** The browser posts a blank input, so the state must hold its key too. */
-  override refAfter(): (target: Focusable) => void {
+  protected override refAfter(): (target: Focusable) => void {
     return (target) => {
       if (!target || this.current().held !== undefined) return;
       this.engine.adapter.change(() => this.write(this.first, false), { type: "setup" });

@@ -1,10 +1,20 @@
-import type { ControllerProps, FieldError, UseFormRegisterReturn } from "react-hook-form";
+import type { ReactElement } from "react";
+import type {
+  ControllerProps,
+  ControllerRenderProps,
+  FieldError,
+  UseControllerReturn,
+  UseFormRegisterReturn,
+} from "react-hook-form";
 import type { Focusable } from "../chain/chain-state";
 import type { SchemaEngine } from "../form/engine";
 import { FieldHandle, sendFieldEvent, valueOfChange } from "../hook-form/controlled-field";
 import { dotted } from "../hook-form/names";
 import { copyOf } from "../hook-form/values";
+import { FormStateTap } from "./form-state-tap";
 import type { FieldRecord } from "./registry";
+import { isSameOutput } from "./same-output";
+import { blankOf, fieldPlan } from "./schema-facts";
 
 export interface FieldSnapshot {
   value: unknown;
@@ -18,6 +28,8 @@ export interface FieldSnapshot {
   version: number;
   /** True on the server and while its HTML is being hydrated. */
   isServed: boolean;
+  formState: UseControllerReturn["formState"];
+  readsFormState: boolean;
 }
 
 /** What the form holds for a field. */
@@ -36,13 +48,19 @@ function isSameSnapshot(a: FieldSnapshot, b: FieldSnapshot): boolean {
  * has two for each field, and each of them copies the whole form.
  */
 export class FieldLink {
+  readonly name: string;
+  readonly tap: FormStateTap;
   protected readonly engine: SchemaEngine;
   private readonly record: FieldRecord;
-  protected readonly name: string;
   private readonly handle = new FieldHandle();
   private rules: ControllerProps["rules"];
   private registration?: UseFormRegisterReturn;
+  private registeredAt?: number;
   private attachedAt?: number;
+  private ref?: { resets: number; attach: (target: Focusable) => void };
+  private field?: ControllerRenderProps;
+  private output?: ReactElement;
+  private blankValue?: unknown;
   private snapshot?: FieldSnapshot;
   private version = 0;
   /** A copy of an object that was changed in place, so that the field gets a new one. */
@@ -52,43 +70,86 @@ export class FieldLink {
     this.engine = engine;
     this.name = name;
     this.record = record;
+    this.tap = new FormStateTap(engine.adapter);
   }
 
   onChange = (change: unknown): unknown => this.send("change", valueOfChange(change));
 
   onBlur = (): unknown => this.send("blur", this.engine.form.getValues(this.name));
 
-  subscribe = (wake: () => void): (() => void) =>
-    this.engine.adapter.watchers.add({
+  subscribe = (wake: () => void): (() => void) => {
+    this.tap.wake = wake;
+    return this.engine.adapter.watchers.add({
       name: dotted(this.name),
       wake: (changedName) => {
         this.noteChangesInPlace(changedName);
         wake();
       },
     });
+  };
 
   /** The same object for as long as nothing has changed. */
   read = (): FieldSnapshot => this.readAs(false);
 
   readServed = (): FieldSnapshot => this.readAs(true);
 
-  /** In every render, as `Controller` does. `first` is the value of a field that has none yet. */
+  /** What the field shows while the form holds no value for it. */
+  blank(): unknown {
+    const { settings, form } = this.engine;
+    return (this.blankValue ??= blankOf(fieldPlan(settings, form.getValues, this.name)));
+  }
+
+  /** Called in every render, as by `Controller`. `first` is the value of a field that has none yet. */
   register(rules: ControllerProps["rules"], first: unknown): void {
+    const { adapter } = this.engine;
+    // React Hook Form forgets a field only when values change.
+    if (!rules && !this.rules && this.registeredAt === adapter.revision) return;
     const isNew = !this.registration && first !== undefined;
     this.rules = rules;
-    this.registration = this.engine.adapter.register(
-      this.name,
-      isNew ? { ...rules, value: first } : rules,
-    );
+    this.registeredAt = adapter.revision;
+    this.registration = adapter.register(this.name, isNew ? { ...rules, value: first } : rules);
+  }
+
+  /** The render function's `field`: the same object for as long as nothing in it has changed. */
+  fieldWith(value: unknown, disabled: boolean | undefined, resets: number): ControllerRenderProps {
+    // A reset makes React Hook Form forget the control, and a new function has React pass it again.
+    if (this.ref?.resets !== resets) this.ref = { resets, attach: this.refAfter(resets) };
+    const { name, onChange, onBlur, field } = this;
+    const ref = this.ref.attach;
+    if (
+      field &&
+      Object.is(field.value, value) &&
+      field.disabled === disabled &&
+      field.ref === ref
+    ) {
+      return field;
+    }
+    return (this.field = {
+      name,
+      value,
+      ...(disabled !== undefined && { disabled }),
+      onChange,
+      onBlur,
+      ref,
+    });
+  }
+
+  /**
+   * The last output in place of one that is the same, so that React skips the field's parts. Any
+   * render of the form's own component calls every render function, and `useForm` mounts with two.
+   */
+  reuse(output: ReactElement, field: ControllerRenderProps): ReactElement {
+    if (!this.output || !isSameOutput(this.output, output, field)) this.output = output;
+    return this.output;
   }
 
   /** The field's `ref` after so many resets. It gives React Hook Form something to focus. */
-  refAfter(resets: number): (target: Focusable) => void {
+  protected refAfter(resets: number): (target: Focusable) => void {
     return (target) => {
+      const isRegistered = !!this.engine.fields.registrations?.inputOf(this.name);
       this.handle.target = target;
       // React Hook Form reads the value of an input from `register` from that very element.
-      if (this.attachedAt === resets || this.engine.fields.registrations?.inputOf(this.name))
-        return;
+      if (this.attachedAt === resets || isRegistered) return;
       this.attachedAt = resets;
       this.registration?.ref(this.handle);
     };
@@ -131,6 +192,8 @@ export class FieldLink {
       resets: adapter.resets,
       version: this.version,
       isServed,
+      formState: this.tap.view,
+      readsFormState: !!this.tap.keys,
     };
     if (!this.snapshot || !isSameSnapshot(this.snapshot, next)) this.snapshot = next;
     return this.snapshot;

@@ -7,10 +7,12 @@ import type { SchemaSettings } from "../settings/schema-settings";
 import type { FormPartStrings } from "../strings/form";
 import type { RootSettings } from "./root-context";
 
+export type SchemaReading = Pick<SchemaSettings, "schema" | "options">;
+
 type GetValues = (name: string) => unknown;
 
 /** The values that choose the union branches above `name`. Copying all would be quadratic. */
-export function valuesAbove({ schema }: SchemaSettings, get: GetValues, name: string): Values {
+export function valuesAbove({ schema }: SchemaReading, get: GetValues, name: string): Values {
   const values: Values = {};
   for (const key of [splitName(name)[0], planOf(schema).discriminator]) {
     if (key) values[key] = get(key);
@@ -19,11 +21,7 @@ export function valuesAbove({ schema }: SchemaSettings, get: GetValues, name: st
 }
 
 /** What the schema says of a field, in the branch that the values have chosen. */
-export function fieldPlan(
-  settings: SchemaSettings,
-  get: GetValues,
-  name: string,
-): Plan | undefined {
+export function fieldPlan(settings: SchemaReading, get: GetValues, name: string): Plan | undefined {
   return planAt(settings.schema, name, valuesAbove(settings, get, name));
 }
 
@@ -36,7 +34,7 @@ export function blankOf(plan: Plan | undefined): unknown {
 /** The text that follows a field's label, if FormRoot asks for one. */
 export function markerOf(
   plan: Plan | undefined,
-  { options }: SchemaSettings,
+  { options }: SchemaReading,
   marker: RootSettings["marker"],
   strings: FormPartStrings,
 ): string | undefined {

@@ -1,9 +1,16 @@
 "use client";
 
-import { useContext, useMemo, useSyncExternalStore, type ReactElement } from "react";
+import {
+  useContext,
+  useMemo,
+  useSyncExternalStore,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 import {
   get,
   useController,
+  type ControllerFieldState,
   type ControllerProps,
   type UseControllerReturn,
 } from "react-hook-form";
@@ -13,13 +20,12 @@ import { findEngine, type SchemaEngine } from "../form/engine";
 import { useHasScripts } from "../form/use-engine";
 import { DottedKeyLink } from "./dotted-key-link";
 import { hasDottedKey } from "./dotted-keys";
-import { FieldLink } from "./field-link";
+import { FieldLink, type FieldSnapshot } from "./field-link";
 import { HiddenValue } from "./form-hidden-input";
 import { useOmitted } from "./use-omitted";
 import { RootContext, type RootSettings } from "./root-context";
-import { blankOf, fieldPlan } from "./schema-facts";
+import { StateRelay } from "./state-relay";
 import { useFieldRecord } from "./use-field-record";
-import { useRelayedState } from "./use-relayed-state";
 import { useSchemaExtras } from "./use-schema-extras";
 
 interface FieldProps {
@@ -55,43 +61,36 @@ function LinkedField(own: FieldProps): ReactElement {
     return new Link(engine, name, record);
   }, [engine, name, record]);
   const state = useSyncExternalStore(link.subscribe, link.read, link.readServed);
-  const [formState, relay] = useRelayedState(engine.adapter, props);
+  const fieldState = useMemo(() => fieldStateOf(name, state), [name, state]);
 
   const isMissing = state.value === undefined;
-  const blank = useMemo(
-    () =>
-      isMissing ? blankOf(fieldPlan(engine.settings, engine.form.getValues, name)) : undefined,
-    [engine, isMissing, name],
-  );
-  link.register(rules, blank);
+  const held = isMissing ? link.blank() : state.value;
+  link.register(rules, isMissing ? held : undefined);
+  const value = ownDefault === undefined ? held : ownDefault;
+  const field = link.fieldWith(value, state.isFormDisabled || disabled, state.resets);
 
-  const value = ownDefault !== undefined ? ownDefault : isMissing ? blank : state.value;
-  const isDisabled = state.isFormDisabled || disabled;
-  const { resets } = state;
-  // A reset makes React Hook Form forget the control, and a new function has React pass it again.
-  const ref = useMemo(() => link.refAfter(resets), [link, resets]);
-  const field = useMemo(
-    () => ({
-      name,
-      value,
-      ...(isDisabled !== undefined && { disabled: isDisabled }),
-      onChange: link.onChange,
-      onBlur: link.onBlur,
-      ref,
-    }),
-    [name, value, isDisabled, link, ref],
+  return useSchemaField(
+    {
+      ...own,
+      props: { ...props, render: (given) => link.reuse(props.render(given), given.field) },
+    },
+    { field, fieldState, formState: state.formState },
+    state.isServed,
+    state.readsFormState && <StateRelay control={props.control} name={name} tap={link.tap} />,
   );
-  const { error, isDirty, isTouched } = state;
-  const fieldState = {
+}
+
+function fieldStateOf(name: string, state: FieldSnapshot): ControllerFieldState {
+  const { error, isDirty, isTouched, isChecking, formState } = state;
+  return {
     error,
     invalid: !!error,
     isDirty,
     isTouched,
     get isValidating() {
-      return !!get(formState.validatingFields, name) || state.isChecking;
+      return !!get(formState.validatingFields, name) || isChecking;
     },
   };
-  return useSchemaField(own, { field, fieldState, formState }, state.isServed, relay);
 }
 
 function UnregisteringField(own: FieldProps): ReactElement {
@@ -106,7 +105,7 @@ function useSchemaField(
   { engine, root, props }: FieldProps,
   controller: UseControllerReturn,
   isServed: boolean,
-  relay?: ReactElement,
+  relay?: ReactNode,
 ): ReactElement {
   "use no memo";
   const { name } = props;

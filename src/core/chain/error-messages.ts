@@ -15,18 +15,26 @@ const isText = (value: unknown): value is string => typeof value === "string";
  * Every message in React Hook Form's error tree for `name`: its own, a list's `root`, and its
  * children's. An error with no words gives an empty message, so that it is never lost.
  */
-export function listErrors(node: unknown, name: string): NamedMessage[] {
-  if (!node || typeof node !== "object") return [];
+export function listErrors(
+  node: unknown,
+  name: string,
+  found: NamedMessage[] = [],
+): NamedMessage[] {
+  if (!node || typeof node !== "object") return found;
+  const members = node as Record<string, unknown>;
   // A field may itself be called "type", "message" or "ref", so the values decide, not the keys.
-  const { type, message, types } = node as Record<string, unknown>;
+  const { type, message, types } = members;
   const isError = isText(type) || isText(message);
-  const texts = isError ? [message ?? "", ...Object.values(types ?? {})].flat().filter(isText) : [];
-  return [
-    ...texts.map((message) => ({ name, message, type }) as NamedMessage),
-    ...Object.entries(node)
-      .filter(([key]) => !isError || !ERROR_KEYS.includes(key))
-      .flatMap(([key, child]) => listErrors(child, key === "root" ? name : `${name}.${key}`)),
-  ];
+  if (isError) {
+    const texts = types ? [message ?? "", ...Object.values(types)].flat() : [message ?? ""];
+    for (const text of texts)
+      if (isText(text)) found.push({ name, message: text, type } as NamedMessage);
+  }
+  for (const key in members) {
+    if (isError && ERROR_KEYS.includes(key)) continue;
+    listErrors(members[key], key === "root" ? name : `${name}.${key}`, found);
+  }
+  return found;
 }
 
 /** The messages for a field, leaving out those that a field nested in it shows. */

@@ -7,13 +7,17 @@ export function isInHiddenBranch(element: Element): boolean {
   return !!element.closest?.(`[${HIDDEN_BRANCH}]`);
 }
 
+/** From the prototype, because an input called "elements" hides the form's property. */
+export function controlsOf(parent: HTMLFormElement | HTMLFieldSetElement): HTMLCollection {
+  return Reflect.get(Object.getPrototypeOf(parent), "elements", parent);
+}
+
 /** The named inputs and buttons of a form or a fieldset. */
 export function inputsOf(
   parent: HTMLFormElement | HTMLFieldSetElement | null | undefined,
 ): Input[] {
   if (!parent) return [];
-  // From the prototype, because an input called "elements" hides the form's property.
-  const all = Reflect.get(Object.getPrototypeOf(parent), "elements", parent) as Iterable<Input>;
+  const all = controlsOf(parent) as Iterable<Input>;
   return [...all].filter((input) => input.name && input.localName !== "fieldset");
 }
 

@@ -102,11 +102,10 @@ export class FieldLink {
   /** Called in every render, as by `Controller`. `first` is the value of a field that has none yet. */
   register(rules: ControllerProps["rules"], first: unknown): void {
     const { adapter } = this.engine;
-    // React Hook Form forgets a field only when values change.
-    if (!rules && !this.rules && this.registeredAt === adapter.revision) return;
+    if (!rules && !this.rules && this.registeredAt === adapter.removals) return;
     const isNew = !this.registration && first !== undefined;
     this.rules = rules;
-    this.registeredAt = adapter.revision;
+    this.registeredAt = adapter.removals;
     this.registration = adapter.register(this.name, isNew ? { ...rules, value: first } : rules);
   }
 

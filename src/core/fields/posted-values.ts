@@ -34,11 +34,8 @@ export function postedValues(
   state: FieldValues,
   pressed?: FormData,
 ): FieldValues {
-  const plain = fields.element
-    ? fields.inputs().filter((it) => fields.ownerOf(it) === "plain")
-    : [];
   let result: unknown = withoutOmitted(fields, state);
-  for (const [name, inputs] of groupByName(plain)) {
+  for (const [name, inputs] of groupByName(fields.plainInputs())) {
     if (!planAt(schema, name)) continue;
     const shown = inputs.flatMap(valuesOf);
     const all = shown.length || !pressed ? shown : pressed.getAll(name);

@@ -3,7 +3,7 @@ import { elementOf } from "../chain/focus";
 import type { Adapter } from "../hook-form/adapter";
 import { dotted, nearest } from "../hook-form/names";
 import type { Registrations } from "../hook-form/registrations";
-import { inputsOf, isDrawn, isInHiddenBranch, labelText, type Input } from "./dom";
+import { controlsOf, inputsOf, isDrawn, isInHiddenBranch, labelText, type Input } from "./dom";
 
 /**
  * Who holds an input's value. The form's state holds that of a FormField, and that of a name which
@@ -46,6 +46,8 @@ export interface FieldRegistry {
   ownerOf: (input: Input) => Owner;
   /** The form's named inputs, less those in hidden branches. */
   inputs: () => Input[];
+  /** Those of FormRoot's inputs that hold their own values. */
+  plainInputs: () => Input[];
   omittedNames: () => string[];
   /** Calls back when fields come or go, with the name if that changes what is validated. */
   onChange: (handler: (omitted?: string) => void) => void;
@@ -64,7 +66,13 @@ export function createFieldRegistry(
   const handlers: ((omitted?: string) => void)[] = [];
   let element: HTMLFormElement | undefined;
 
-  const changed = (name?: string): void => handlers.forEach((handler) => handler(name));
+  let plain: { inputs: Input[]; among: Element[]; registered?: number } | undefined;
+
+  function changed(name?: string): void {
+    plain = undefined;
+    for (const handler of handlers) handler(name);
+  }
+
   const recordsOf = (name: string): FieldRecord[] => recordsByName.get(name) ?? [];
   const isField = (name: string): boolean =>
     recordsByName.has(name) || mounted.named(name).some((field) => !field.isGroup);
@@ -97,6 +105,24 @@ export function createFieldRegistry(
     const [first] = element ? [] : mounted;
     const all = inputsOf(element ?? (first && elementOf(first)?.closest("form")));
     return omitted.size ? all.filter((input) => !isInHiddenBranch(input)) : all;
+  }
+
+  /** Each edit asks, and reading every input's name would be much of what that edit costs. */
+  function plainInputs(): Input[] {
+    if (!element) return [];
+    const all = controlsOf(element);
+    const registered = registrations?.names.size;
+    const isCurrent =
+      plain?.among.length === all.length &&
+      plain.registered === registered &&
+      plain.among.every((known, index) => known === all[index]);
+    if (plain && isCurrent) return plain.inputs;
+    plain = {
+      inputs: inputs().filter((input) => ownerOf(input) === "plain"),
+      among: [...all],
+      registered,
+    };
+    return plain.inputs;
   }
 
   function omittedNames(): string[] {
@@ -153,6 +179,7 @@ export function createFieldRegistry(
     isField,
     ownerOf,
     inputs,
+    plainInputs,
     omittedNames,
     onChange: (handler) => void handlers.push(handler),
   };

@@ -15,6 +15,8 @@ export interface Adapter {
   readonly revision: number;
   /** Goes up with each reset. */
   readonly resets: number;
+  /** Goes up whenever React Hook Form may have forgotten a field: a reset, or an unregister. */
+  readonly removals: number;
   /** Adds a handler of events. Handlers run before the watchers are woken. */
   on: (handler: (event: FormEvent) => void) => () => void;
   /** Sends an event that React Hook Form has no signal for. */
@@ -68,6 +70,7 @@ export function createAdapter(form: UseFormReturn, first?: Partial<State>): Adap
   let state: State = { ...FIRST_STATE, ...first };
   let revision = 0;
   let resets = 0;
+  let removals = 0;
   let isOpen = false;
   let isKnownReset = false;
   let stopValues: (() => void) | undefined;
@@ -75,8 +78,10 @@ export function createAdapter(form: UseFormReturn, first?: Partial<State>): Adap
   function emit(event: FormEvent): void {
     if (changesValues(event)) revision++;
     if (event.type === "reset") resets++;
+    if (event.type === "reset" || event.type === "unregister") removals++;
     for (const handler of handlers) handler(event);
-    watchers.wake("name" in event ? event.name : undefined);
+    if (event.type === "submitStart") watchers.wakeForm();
+    else watchers.wake("name" in event ? event.name : undefined);
   }
 
   function onValues(signal: { name?: string; type?: string }): void {
@@ -145,6 +150,9 @@ export function createAdapter(form: UseFormReturn, first?: Partial<State>): Adap
     },
     get resets() {
       return resets;
+    },
+    get removals() {
+      return removals;
     },
     on(handler) {
       handlers.add(handler);

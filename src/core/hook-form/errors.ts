@@ -5,11 +5,10 @@ import { groupByName, nearest } from "./names";
 
 /** Every error of the form, flat. Those of the form as a whole have the name `""`. */
 export function allErrors(form: UseFormReturn): NamedMessage[] {
-  const { root, ...fields } = form.getErrors();
-  return [
-    ...listErrors(root, "").map((error) => ({ ...error, name: "" })),
-    ...Object.entries(fields).flatMap(([key, node]) => listErrors(node, key)),
-  ];
+  const errors = form.getErrors();
+  const found = listErrors(errors.root, "").map((error) => ({ ...error, name: "" }));
+  for (const key in errors) if (key !== "root") listErrors(errors[key], key, found);
+  return found;
 }
 
 /** The errors at and beneath a name, flat. */
@@ -57,8 +56,9 @@ export function toErrorTree(
     const group = groups.get(name)!;
     const error = toError(group, all || group[0]!.code === "server");
     const ref = refOf?.(name);
+    if (ref) error.ref = ref;
     // React Hook Form refuses some keys. The error must still block the submit and be seen.
-    set(errors, REFUSED_KEY.test(path) ? "root" : path, ref ? { ...error, ref } : error);
+    set(errors, REFUSED_KEY.test(path) ? "root" : path, error);
   }
 
   // Members first, so that a list's errors are an array, which is what list edits can move.

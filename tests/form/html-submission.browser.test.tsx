@@ -147,7 +147,10 @@ describe("a response", () => {
     render(<RouterProvider router={router} />);
     await save();
     await screen.findByText("Passed on");
-    takeConsoleErrors();
+    // React and the router each log what the boundary caught.
+    await expect.poll(() => vi.mocked(console.error).mock.calls.length).toBeGreaterThanOrEqual(2);
+    await pause();
+    expect(takeConsoleErrors().flat()).toContain(redirect);
   });
 });
 

@@ -32,7 +32,7 @@ export function errorMap(options: ValidateOptions): $ZodErrorMap {
     const ownMessage = key === "required" ? blankMessage(issue) : undefined;
     if (ownMessage) return ownMessage;
     const given = givenMessage(key, options.messages);
-    if (given) return fillMessage(given, limit, day);
+    if (given) return fillMessage(given, limit, day, options.locale);
     return (
       config().customError?.(issue) ??
       translated(issue) ??

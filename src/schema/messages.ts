@@ -1,8 +1,9 @@
 /**
  * Text in which `{limit}` stands for the rule's figure, or a function of that figure. For a rule
  * about a day, the function also gets that day (midnight UTC), to write in its own language.
+ * `locale` is the form's, if it has one.
  */
-export type Message = string | ((limit: string, day?: Date) => string);
+export type Message = string | ((limit: string, day?: Date, locale?: string) => string);
 
 const count =
   (before: string, noun: string) =>
@@ -98,11 +99,16 @@ export function valueMessage(key: ValueMessageKey): Message {
   return valueMessages[key];
 }
 
-export function fillMessage(message: Message, limit?: unknown, day?: Date): string {
+export function fillMessage(
+  message: Message,
+  limit?: unknown,
+  day?: Date,
+  locale?: string,
+): string {
   const text = String(limit);
   return typeof message === "string"
     ? message.replaceAll("{limit}", () => text)
-    : message(text, day);
+    : message(text, day, locale);
 }
 
 export function formatMessage(key: Key, limit?: unknown, messages?: Partial<Messages>): string {

@@ -4,6 +4,7 @@ import { formStrings, type FormPartStrings } from "./form";
 import { listStrings, type ListStrings } from "./list";
 import { richFieldStrings, type RichFieldStrings } from "./rich-field";
 import { savingStrings, type SavingStrings } from "./saving";
+import { stepStrings, type StepStrings } from "./steps";
 
 /** Every string that a part shows or announces. Validation messages have their own table. */
 export type Strings = FormPartStrings &
@@ -11,7 +12,8 @@ export type Strings = FormPartStrings &
   FieldStrings &
   RichFieldStrings &
   AutoFormStrings &
-  SavingStrings;
+  SavingStrings &
+  StepStrings;
 
 /** The English strings, to start a translation from. Each part imports only its own table. */
 export const defaultStrings: Strings = {
@@ -21,4 +23,5 @@ export const defaultStrings: Strings = {
   ...richFieldStrings,
   ...autoFormStrings,
   ...savingStrings,
+  ...stepStrings,
 };

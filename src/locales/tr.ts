@@ -1,0 +1,205 @@
+// Turkish. Model-written: no translator has reviewed it.
+import type { Strings } from "../core/strings/all";
+import { grammarOf } from "../core/strings/grammar";
+import type { ConstraintMessages } from "../prisma/messages";
+import type { Messages } from "../schema/messages";
+
+/** How numbers and dates are written. Give your own `locale` after it for another region. */
+export const locale: string = "tr";
+
+const { withNumber, withDay, list } = grammarOf(locale);
+
+// A suffix depends on the sounds before it, so none is ever joined to a label or a figure.
+
+/** What the parts show and announce. */
+export const strings: Required<Strings> = {
+  errorSummaryTitle: "Lütfen bilgilerinizi kontrol edin",
+  invalid: "Geçersiz",
+  submitFailed: "Form gönderilemedi. Tekrar deneyin.",
+  namedError: (label, message) => `${label}: ${message}`,
+  submitting: "Gönderiliyor…",
+  submitted: "Tamamlandı",
+  requiredMarker: "*",
+  optionalMarker: "(isteğe bağlı)",
+  honeypotLabel: "Bu alanı boş bırakın",
+  checking: "Kontrol ediliyor…",
+  checkFailed: "Kontrol edilemedi",
+  checkAgain: "Tekrar kontrol et",
+
+  listRow: "Satır",
+  listRowTitle: (rowLabel, position) => `${rowLabel} ${position}`,
+  listWithin: (title, place) => `${title} (${place})`,
+  listAdd: (rowLabel, place) => `${rowLabel} ekle${place ? ` (${place})` : ""}`,
+  listRemove: (title) => `${title} öğesini kaldır`,
+  listMoveUp: (title) => `${title} öğesini yukarı taşı`,
+  listMoveDown: (title) => `${title} öğesini aşağı taşı`,
+  listButton: (text, title) => `${text}: ${title}`,
+  listAdded: (title) => `${title} eklendi`,
+  listRemoved: (title, count) => `${title} kaldırıldı, ${count} öğe kaldı`,
+  listMoved: (title, position, count) =>
+    `${title}, ${count} öğe içinde ${position}. sıraya taşındı`,
+
+  showPassword: "Şifreyi göster",
+  hidePassword: "Şifreyi gizle",
+  passwordShown: "Şifreniz gösteriliyor",
+  passwordHidden: "Şifreniz gizlendi",
+  characterCount: (count, max) => (max === undefined ? `${count} karakter` : `${count} / ${max}`),
+  charactersLeft: (count) => `${count} karakter kaldı`,
+  charactersOver: (count) => `${count} karakter fazla`,
+  selectPlaceholder: "Seçin…",
+  rangeMinimum: "En az",
+  rangeMaximum: "En çok",
+  answerYes: "Evet",
+  answerNo: "Hayır",
+
+  notANumber: "Bir sayı girin",
+  removeItem: (label) => `${label} öğesini kaldır`,
+  itemsAdded: (labels) => `${list(labels)} eklendi`,
+  itemRemoved: (label) => `${label} kaldırıldı`,
+  itemsHeld: (labels) => `İçerik: ${list(labels)}`,
+  tagRepeated: (tag) => `“${tag}” zaten listede`,
+  listHint: "Virgülle ayırın",
+  clearChoice: "Temizle",
+  optionsList: "Öneriler",
+  optionsLoading: "Yükleniyor…",
+  optionsEmpty: "Sonuç bulunamadı",
+  optionsFailed: "Seçenekler yüklenemedi.",
+  optionsRetry: "Tekrar dene",
+  optionsFound: (count) => `${count} seçenek`,
+
+  chooseFile: "Bir dosya seçin veya buraya bırakın",
+  chooseFiles: "Dosyaları seçin veya buraya bırakın",
+  oneFileOnly: "Buraya yalnızca bir dosya eklenebildiği için ilk dosya alındı.",
+  noFolders: "Klasör eklenemez. İçindeki dosyaları seçin.",
+  noFile: "Dosya yok",
+  chosenItems: "Seçilen öğeler",
+  optionCreate: (text) => `“${text}” ekle`,
+  optionNotCreated: (text) => `“${text}” eklenemedi.`,
+  stepUp: "Artır",
+  stepDown: "Azalt",
+
+  inTimeZone: (zone) => `Saat dilimi: ${zone}`,
+  calendarOpen: "Takvimi aç",
+  calendarName: "Takvim",
+  calendarLoading: "Yükleniyor…",
+  calendarFailed: "Takvim yüklenemedi. Tarihi yazarak girin.",
+  calendarPrevious: "Önceki ay",
+  calendarNext: "Sonraki ay",
+  calendarMonth: "Ay",
+  calendarYear: "Yıl",
+  calendarChosenDay: (day) => `${day}, seçili`,
+  rangeFrom: "Başlangıç",
+  rangeTo: "Bitiş",
+  rangePickFrom: "İlk günü seçin",
+  rangePickTo: "Son günü seçin",
+
+  secretStored: "Kayıtlı bir değer var. Korumak için bu alanı boş bırakın.",
+  secretMayBeStored: "Kayıtlı bir değer varsa korumak için bu alanı boş bırakın.",
+  secretRemove: "Kayıtlı değeri kaldır",
+  secretWillBeRemoved: "Kaydettiğinizde mevcut değer kaldırılacak.",
+  autoSubmit: "Gönder",
+  autoYes: "Evet",
+  autoNo: "Hayır",
+  autoShowBranch: "Bu seçimin alanlarını göster",
+
+  draftRestored: "Kaydedilmemiş taslağınız geri yüklendi.",
+  draftIncomplete: "Şifreler, diğer gizli bilgiler ve dosyalar saklanmaz. Bunları yeniden ekleyin.",
+  draftConflict:
+    "Kaydedilmemiş eski bir taslağınız var. Geri yüklerseniz daha yeni değişikliklerin yerini alır.",
+  draftSent:
+    "Bu formu daha önce gönderdiniz. Form ulaşmadıysa yanıtlarınızı geri yükleyebilirsiniz.",
+  draftRestore: "Taslağı geri yükle",
+  draftDiscard: "Taslağı sil",
+  draftDiscarded: "Taslak silindi",
+  draftUnavailable: "Taslak saklanamıyor. Bu sayfadan ayrılırsanız yazdıklarınız kaybolur.",
+  leaveUnsaved:
+    "Kaydedilmemiş değişiklikleriniz var. Yine de bu sayfadan ayrılmak istiyor musunuz?",
+  autosaveSaving: "Kaydediliyor…",
+  autosaveSaved: "Kaydedildi",
+  autosaveInvalid: "Henüz kaydedilmedi. Bazı yanıtlar eksik veya geçersiz.",
+  autosaveFailed: "Değişiklikleriniz kaydedilemedi.",
+  autosaveRetry: "Tekrar dene",
+
+  stepBack: "Geri",
+  stepNext: "İleri",
+  stepSubmit: "Gönder",
+  stepList: "Adımlar",
+  stepPosition: (position, count) => `Adım ${position} / ${count}`,
+  stepDone: "Tamamlandı",
+  stepFailed: "Hata içeriyor",
+  reviewChange: "Değiştir",
+  reviewChangeLabel: (label) => `Değiştir: ${label}`,
+  reviewEmpty: "Yanıtlanmadı",
+};
+
+/** What validation says, in the browser and on the server. */
+export const messages: Required<Messages> = {
+  required: "Bu alan zorunludur",
+  invalid: "Geçerli bir değer girin",
+  number: "Bir sayı girin",
+  numberComma: "Ondalık için virgül değil nokta kullanın, örneğin 1234.5",
+  numberSeparators: "Ondalık ve binlik ayırıcılarını kontrol edin",
+  integer: "Bir tam sayı girin",
+  boolean: "Evet veya hayır seçin",
+  date: "Geçerli bir tarih girin, örneğin 2026-03-27",
+  year: "Yılı dört haneli girin, örneğin 2026",
+  time: "Bir saat girin, örneğin 14:30",
+  dateTime: "Geçerli bir tarih ve saat girin",
+  option: "Seçeneklerden birini seçin",
+  email: "Bir e-posta adresi girin, örneğin ad@example.com",
+  url: "Bir web adresi girin, örneğin https://example.com",
+  phone: "Bir telefon numarası girin, örneğin +90 212 123 45 67",
+  phoneCountryCode: "Ülke koduyla başlayın, örneğin +90 212 123 45 67",
+  format: "Doğru biçimde girin",
+  startsWith: "“{limit}” ile başlamalıdır",
+  endsWith: "“{limit}” ile bitmelidir",
+  includes: "“{limit}” içermelidir",
+
+  minLength: "En az {limit} karakter girin",
+  maxLength: "En fazla {limit} karakter girin",
+  exactLength: "Tam olarak {limit} karakter girin",
+  minItems: "En az {limit} öğe belirtin",
+  maxItems: "En fazla {limit} öğe belirtin",
+  exactItems: "Tam olarak {limit} öğe belirtin",
+
+  min: withNumber("{limit} veya daha büyük bir sayı girin"),
+  max: withNumber("{limit} veya daha küçük bir sayı girin"),
+  above: withNumber("{limit} değerinden büyük bir sayı girin"),
+  below: withNumber("{limit} değerinden küçük bir sayı girin"),
+  multipleOf: withNumber("{limit} değerinin katı olan bir sayı girin"),
+  minDate: withDay("{limit} veya sonraki bir tarih girin"),
+  maxDate: withDay("{limit} veya önceki bir tarih girin"),
+  afterDate: withDay("{limit} tarihinden sonraki bir tarih girin"),
+  beforeDate: withDay("{limit} tarihinden önceki bir tarih girin"),
+
+  file: "Bir dosya seçin",
+  fileType: "{limit} türünde bir dosya seçin",
+  minFileSize: withNumber("En az {limit} boyutunda bir dosya seçin"),
+  maxFileSize: withNumber("En fazla {limit} boyutunda bir dosya seçin"),
+  unknownFields: "Beklenmeyen alan: {limit}",
+
+  encoding: "Formun metni okunamadı. UTF-8 olarak gönderin.",
+  malformed: "Form okunamadı. Tekrar deneyin.",
+  spam: "Form gönderilemedi. Tekrar deneyin.",
+  limitEntries: "Form, {limit} girdi sınırını aşıyor",
+  limitDepth: "Form, {limit} düzeylik iç içe yerleşim sınırını aşıyor",
+  limitListItems: "Bir liste, {limit} öğe sınırını aşıyor",
+  limitListSlots: "Formdaki listeler, toplam {limit} öğe sınırını aşıyor",
+  limitMissing: "Formdaki eksik veya okunamayan değerlerin sayısı {limit} sınırını aşıyor",
+  limitWork: "Form kontrol edilemeyecek kadar karmaşık",
+  limitBodyBytes: withNumber("Formun boyutu {limit} sınırını aşıyor"),
+};
+
+/** For the `messages` option of Prisma's `constraintErrors`. */
+export const constraintMessages: Required<ConstraintMessages> = {
+  unique: "Zaten kullanılıyor",
+  uniqueTogether: "Bu kombinasyon zaten kullanılıyor",
+  foreignKey: "Bu kayıt artık yok. Başka birini seçin",
+  uniqueForm: "Bu bilgilere sahip bir kayıt zaten var",
+  foreignKeyForm: "İlişkili bir kayıt artık yok",
+  referenced: "Bu kayıt hâlâ başka bir yerde kullanılıyor",
+  tooLong: "Bu değer kaydedilemeyecek kadar uzun. Kısaltın",
+  tooLongForm: "Değerlerden biri kaydedilemeyecek kadar uzun",
+  badText: "Bu değer çok uzun veya kaydedilemeyen bir karakter içeriyor",
+  badTextForm: "Değerlerden biri çok uzun veya kaydedilemeyen bir karakter içeriyor",
+};

@@ -6,6 +6,9 @@ const line = (missing: string) =>
   z.string().trim().min(1, missing).max(100, "Use at most 100 characters");
 const optionalLine = z.string().trim().max(100, "Use at most 100 characters").optional();
 const countryOf = (code: string) => countries.find((country) => country.code === code);
+/** The country of the address that a refinement refused. */
+const countryIn = ({ input }: { input?: unknown }) =>
+  countryOf((input as { country: string }).country);
 
 /** The messages say which address they mean, since the summary lists them side by side. */
 function addressSchema(kind: "shipping" | "billing") {
@@ -23,27 +26,16 @@ function addressSchema(kind: "shipping" | "billing") {
       // NFKC turns the full-width digits of East Asian keyboards into 0 to 9.
       postalCode: z.string(`Enter the ${kind} postal code`).trim().normalize("NFKC").toUpperCase(),
     })
-    .superRefine(
-      ({ country, region }, context) => {
-        const needed = countryOf(country)?.region;
-        if (!needed || region) return;
-        context.addIssue({
-          code: "custom",
-          path: ["region"],
-          message: `Enter the ${kind} ${needed}`,
-        });
-      },
-      { when: whenValid("country", "region") },
-    )
-    .superRefine(
-      ({ country, postalCode }, context) => {
-        const rules = countryOf(country);
-        if (!rules || rules.postalCode.test(postalCode)) return;
-        const message = `Enter a ${kind} postal code like ${rules.postalCodeExample}`;
-        context.addIssue({ code: "custom", path: ["postalCode"], message });
-      },
-      { when: whenValid("country", "postalCode") },
-    );
+    .refine(({ country, region }) => !!region || !countryOf(country)?.region, {
+      path: ["region"],
+      error: (issue) => `Enter the ${kind} ${countryIn(issue)?.region}`,
+      when: whenValid("country", "region"),
+    })
+    .refine(({ country, postalCode }) => countryOf(country)?.postalCode.test(postalCode) ?? true, {
+      path: ["postalCode"],
+      error: (issue) => `Enter a ${kind} postal code like ${countryIn(issue)?.postalCodeExample}`,
+      when: whenValid("country", "postalCode"),
+    });
 }
 
 const order = z.object({

@@ -4,6 +4,8 @@ import * as z from "zod";
 /** For a currency that has no cents, change the price's `multipleOf` too. */
 export const CURRENCY = "USD";
 
+const MAX_VARIANTS = 20;
+
 const variantSchema = z.object({
   name: z
     .string()
@@ -17,6 +19,18 @@ const variantSchema = z.object({
     .regex(/^[A-Z\d-]{1,30}$/, "Use up to 30 letters, digits and dashes for the SKU"),
   stock: z.int("Enter the stock as a whole number").min(0, "Enter a stock of 0 or more"),
 });
+
+/** Refuses a SKU that an earlier row has. A refinement has one path, so each row has its own. */
+function hasOwnSku(row: number) {
+  return z.refine<z.output<typeof variantSchema>[]>(
+    (variants) => {
+      const sku = variants[row]?.sku;
+      // Another row may be invalid, or missing from the post.
+      return !sku || variants.findIndex((other) => other?.sku === sku) === row;
+    },
+    { path: [row, "sku"], error: "Give each variant its own SKU", when: whenValid(`${row}.sku`) },
+  );
+}
 
 export const productSchema = z.object({
   name: z
@@ -38,20 +52,8 @@ export const productSchema = z.object({
   variants: z
     .array(variantSchema)
     .min(1, "Add at least one variant")
-    .max(20, "Keep to 20 variants")
-    .superRefine(
-      (variants, context) => {
-        variants.forEach(({ sku }, index) => {
-          if (variants.findIndex((other) => other.sku === sku) === index) return;
-          context.addIssue({
-            code: "custom",
-            path: [index, "sku"],
-            message: "Give each variant its own SKU",
-          });
-        });
-      },
-      { when: whenValid("*.sku") },
-    ),
+    .max(MAX_VARIANTS, `Keep to ${MAX_VARIANTS} variants`)
+    .check(...Array.from({ length: MAX_VARIANTS }, (_, row) => hasOwnSku(row))),
 });
 
 export type Product = z.output<typeof productSchema>;

@@ -1,15 +1,28 @@
 "use client";
 
-import { Root } from "@radix-ui/react-label";
-import type { ComponentProps, ReactElement } from "react";
+import { Slot } from "@radix-ui/react-slot";
+import type { ComponentProps, MouseEvent, ReactElement } from "react";
 import { cn } from "../cn";
 
-export type LabelProps = ComponentProps<typeof Root>;
+export interface LabelProps extends ComponentProps<"label"> {
+  /** Gives its props to the only child, in place of a `<label>` of its own. */
+  asChild?: boolean;
+}
 
 /** A styled `<label>` for a control outside a form's chain; inside it, use `FormLabel`. */
-export function Label({ className, ...props }: LabelProps): ReactElement {
+export function Label({ asChild, className, onMouseDown, ...props }: LabelProps): ReactElement {
+  const Element = asChild ? Slot : "label";
+
+  // Two quick clicks on a checkbox's label should not select its text.
+  function preventSelection(event: MouseEvent<HTMLLabelElement>): void {
+    const isOnControl = (event.target as Element).closest("button, input, select, textarea");
+    if (isOnControl) return;
+    onMouseDown?.(event);
+    if (event.detail > 1) event.preventDefault();
+  }
+
   return (
-    <Root
+    <Element
       data-slot="label"
       className={cn(
         "m-0 inline-flex items-center gap-2 text-sm font-medium",
@@ -18,6 +31,7 @@ export function Label({ className, ...props }: LabelProps): ReactElement {
         className,
       )}
       {...props}
+      onMouseDown={preventSelection}
     />
   );
 }

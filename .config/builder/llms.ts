@@ -20,12 +20,17 @@ export function indexLine(path: string, markdown: string): string {
   return `- [${title}](${path}): ${sentence}`;
 }
 
+/** The manual's pages, those in its subfolders too. */
+function manualPages(): string[] {
+  return readdirSync("docs", { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name.replaceAll("\\", "/")}`)
+    .sort();
+}
+
 /** The text of llms.txt, which leads a coding assistant to the manual inside the package. */
 export function llmsIndex(): string {
-  const pages = readdirSync("docs")
-    .filter((name) => name.endsWith(".md"))
-    .sort()
-    .map((name) => indexLine(`docs/${name}`, readFileSync(`docs/${name}`, "utf8")));
+  const pages = manualPages().map((path) => indexLine(path, readFileSync(path, "utf8")));
   return `# Formstead
 
 > ${manifest.description}

@@ -1,16 +1,19 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { copyFile } from "../../registry/builder/copy-file";
+import { copyFile, packagesOf } from "../../registry/builder/copy-file";
 import { items } from "../../registry/items/blocks";
 import { root } from "../support/run";
 
 /** The packages that a file loads at run time once it is copied into an app. */
-function packagesOf(path, seen = new Set()) {
+function packagesBehind(path, seen = new Set()) {
   if (seen.has(path)) return [];
   seen.add(path);
-  const { imports, packages } = copyFile(path);
-  return [...packages, ...imports.flatMap((imported) => packagesOf(imported, seen))];
+  const copy = copyFile(path, "full");
+  return [
+    ...packagesOf(copy),
+    ...copy.imports.flatMap((imported) => packagesBehind(imported, seen)),
+  ];
 }
 
 test("every block is an item", () => {
@@ -23,7 +26,7 @@ test("every block is an item", () => {
 test.each([...items.map(({ name }) => `${name}/schema.ts`), "filter/read-filter.ts"])(
   "a server can import %s with Zod alone",
   (file) => {
-    const packages = packagesOf(`registry/blocks/${file}`).map((name) => name.split("/")[0]);
+    const packages = packagesBehind(`registry/blocks/${file}`);
     expect(new Set(packages)).toEqual(new Set(["zod"]));
   },
 );

@@ -23,7 +23,7 @@ export const VERSION_SETS = {
       "input-otp": "1.4.2",
       ...STYLING,
     },
-    tests: ["{form,hook-form,lists,schema,server}/**/*", "fields/*behaviour"],
+    tests: ["{form,hook-form,lists,schema,server}/**/*", "fields/*behaviour", "blocks/*"],
   },
   beta: {
     packages: { "react-hook-form": "8.0.0-beta.4" },

@@ -47,8 +47,8 @@ export default defineConfig({
         test: {
           name: "node",
           include: filesEndingIn(".test.{ts,tsx}"),
-          // The compiler would read the checkout's declarations, not those of these versions.
-          exclude: ["**/*.{browser,e2e}.test.*", "**/types.test.ts"],
+          // The compiler and child processes would load the checkout's versions, not these.
+          exclude: ["**/*.{browser,e2e}.test.*", "**/{types,limits}.test.ts"],
           server: { deps: { inline: ["@hookform/resolvers"] } },
         },
       },

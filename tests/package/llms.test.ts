@@ -16,6 +16,6 @@ it("names a page that has no sentence", () => {
 
 it("lists every page of the manual", () => {
   const index = llmsIndex();
-  const pages = readdirSync("docs").filter((name) => name.endsWith(".md"));
+  const pages = readdirSync("docs", { recursive: true }).filter((name) => name.endsWith(".md"));
   expect(pages.filter((name) => !index.includes(`](docs/${name}): `))).toEqual([]);
 });

@@ -9,7 +9,11 @@ import { App, APP_COMPILER_OPTIONS } from "../support/app";
 import { builtPackage } from "../support/built-package";
 import { itemPaths, shadcnAdd, shadcnAppFiles, sourcesOf } from "./shadcn-app";
 
-const FLOORS = { ...VERSION_SETS.full.packages, "@radix-ui/react-slot": "1.1.0" };
+const FLOORS = {
+  ...VERSION_SETS.full.packages,
+  "@radix-ui/react-slot": "1.1.0",
+  "react-day-picker": "9.7.0",
+};
 
 const app = new App();
 const server = createServer(async (request, response) => {

@@ -1,6 +1,6 @@
 import { act, cleanup, render } from "@testing-library/react";
 import fc from "fast-check";
-import { Activity, useState } from "react";
+import React, { Fragment, useState } from "react";
 import {
   Controller,
   useFieldArray,
@@ -13,6 +13,9 @@ import { Form, FormField, useZodForm } from "formstead";
 import { listErrors } from "../../src/core/chain/error-messages";
 
 // Under useZodForm, FormField has its own link to the form. It must be `Controller` to the letter.
+
+// React 19.0 has no Activity, so there that field is always awake.
+const Activity = React.Activity ?? (({ children }) => <Fragment>{children}</Fragment>);
 
 const text = z.string().min(2);
 const schema = z.object({

@@ -64,6 +64,8 @@ function refreshDirty(adapter: Adapter): void {
   if (defaultValues) adapter.setBaseline(defaultValues);
 }
 
+const KEEP_THE_REST = { keepDefaultValue: true, keepDirty: true, keepIsValid: true };
+
 /** Edits a list by the function that the server uses too, and takes each row's state along. */
 export function editRows(adapter: Adapter, intent: ListIntent): void {
   const { form } = adapter;
@@ -77,9 +79,14 @@ export function editRows(adapter: Adapter, intent: ListIntent): void {
   // Clears those places and the one past the end, and cancels any validation running for them.
   form.unregister(
     [...vacated, before.length].map((index) => `${name}.${index}`),
-    { keepValue: true, keepDefaultValue: true, keepDirty: true, keepIsValid: true },
+    { ...KEEP_THE_REST, keepValue: true },
   );
   form.setValue(name, editList(before, intent));
+  // With `keepValue`, older versions also keep the input of a place that is gone, and would write
+  // the next new row's value into it. It belongs to another row by now.
+  if (origins.length > 0 && origins.length < before.length) {
+    form.unregister(`${name}.${origins.length}`, KEEP_THE_REST);
+  }
   for (const [index, origin] of origins.entries()) lifted.get(origin)?.(`${name}.${index}`);
   refreshDirty(adapter);
 }
@@ -94,11 +101,20 @@ export function guardRows(adapter: Adapter, name: string): () => void {
   const restoreState = liftRowState(form, name);
   let isDropped = false;
   const stop = adapter.on(({ type }) => void (isDropped ||= type === "unregister"));
-  return () => {
-    stop();
+
+  function restore(): void {
     if (!isDropped) return;
+    isDropped = false;
     form.setValue(name, rows);
     restoreState(name);
     refreshDirty(adapter);
+  }
+  return () => {
+    restore();
+    // Under StrictMode, older versions of React then run the effects of a moved row once more.
+    queueMicrotask(() => {
+      stop();
+      restore();
+    });
   };
 }

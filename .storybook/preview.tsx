@@ -1,7 +1,10 @@
 import { withThemeByClassName } from "@storybook/addon-themes";
 import type { Preview } from "@storybook/react-vite";
 import { lazy } from "react";
+import { withCentring } from "../stories/support/centre";
 import { withShownValues } from "../stories/support/show";
+import { blockArgs, blockArgTypes, withBlockControls } from "./controls/block";
+import { fieldArgs, fieldArgTypes, withFieldControls } from "./controls/field";
 import { controlsFirst, docOf, extractArgTypes } from "./docs/arg-types";
 import "./preview.css";
 import { toolbar, withToolbar } from "./toolbar";
@@ -10,15 +13,19 @@ const preview: Preview = {
   tags: ["autodocs"],
   globalTypes: toolbar,
   initialGlobals: { palette: "neutral", language: "en", direction: "auto" },
-  argTypesEnhancers: [controlsFirst],
+  argsEnhancers: [fieldArgs, blockArgs],
+  argTypesEnhancers: [fieldArgTypes, blockArgTypes, controlsFirst],
   decorators: [
+    withFieldControls,
+    withBlockControls,
     withShownValues,
+    withCentring,
     withToolbar,
     withThemeByClassName({ themes: { light: "", dark: "dark" }, defaultTheme: "light" }),
   ],
   parameters: {
     a11y: { test: "error" },
-    controls: { expanded: true, disableSaveFromUI: true },
+    controls: { disableSaveFromUI: true },
     docs: {
       // Lazily, so that a story on its own does not load them.
       container: lazy(() => import("./docs/container")),
@@ -32,7 +39,9 @@ const preview: Preview = {
       storySort: {
         order: [
           "Guide",
-          ["Introduction", "Anatomy", "States of a form", "Tokens"],
+          ["Introduction", "Theme editor", "Tokens", "Anatomy", "States of a form"],
+          "Gallery",
+          ["All fields", "All blocks"],
           "Fields",
           "Forms",
           ["FormRoot"],

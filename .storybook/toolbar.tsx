@@ -1,7 +1,10 @@
 import type { Decorator, Preview } from "@storybook/react-vite";
 import { FormsteadProvider } from "formstead";
-import { useLayoutEffect, type ReactElement, type ReactNode } from "react";
+import { useLayoutEffect, useMemo, type ReactElement, type ReactNode } from "react";
+import { loadTheme } from "../stories/guide/theme-editor/stored-theme";
+import { cssOf } from "../stories/guide/theme-editor/theme";
 import { languageOf, languages } from "../stories/languages/index";
+import { StoryLanguage } from "../stories/support/story-language";
 import { themes, tokensOf } from "../stories/themes";
 
 export const toolbar: Preview["globalTypes"] = {
@@ -10,7 +13,10 @@ export const toolbar: Preview["globalTypes"] = {
     toolbar: {
       icon: "contrast",
       dynamicTitle: true,
-      items: Object.entries(themes).map(([value, { title }]) => ({ value, title })),
+      items: [
+        ...Object.entries(themes).map(([value, { title }]) => ({ value, title })),
+        { value: "yours", title: "Yours, from the theme editor" },
+      ],
     },
   },
   language: {
@@ -44,18 +50,25 @@ function Settings({
 }): ReactElement {
   const { palette, theme, direction } = globals;
   const { locale, dir, strings, messages } = languageOf(globals.language);
+  const attributes = useMemo(
+    () => ({ lang: locale, dir: direction === "auto" ? dir : direction }),
+    [locale, dir, direction],
+  );
   // On the root, because the page's own background is a token too.
   useLayoutEffect(() => {
-    for (const [name, value] of Object.entries(tokensOf(palette, theme === "dark"))) {
-      document.documentElement.style.setProperty(name, value);
-    }
+    const tokens = Object.entries(tokensOf(palette, theme === "dark"));
+    const rule = `:root { ${tokens.map(([name, value]) => `${name}: ${value};`).join(" ")} }`;
+    const sheet = document.createElement("style");
+    sheet.textContent = palette === "yours" ? cssOf(loadTheme()) : rule;
+    document.head.append(sheet);
+    return () => sheet.remove();
   }, [palette, theme]);
 
   return (
-    <div lang={locale} dir={direction === "auto" ? dir : direction}>
+    <div {...attributes}>
       {/* An error keeps the words it was made with, so a new language starts the form again. */}
       <FormsteadProvider key={locale} locale={locale} strings={strings} messages={messages}>
-        {children}
+        <StoryLanguage value={attributes}>{children}</StoryLanguage>
       </FormsteadProvider>
     </div>
   );

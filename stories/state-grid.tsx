@@ -13,7 +13,12 @@ export function StateGrid({
   const columns = wide
     ? "grid-cols-[repeat(auto-fill,minmax(min(19rem,100%),1fr))]"
     : "grid-cols-[repeat(auto-fill,minmax(min(14rem,100%),1fr))]";
-  return <div className={`grid max-w-5xl items-start gap-8 ${columns}`}>{children}</div>;
+  // In a narrower cell, a side label would go back on top.
+  const forSideLabels =
+    "has-data-[label-position=side]:grid-cols-[repeat(auto-fill,minmax(min(28rem,100%),1fr))]";
+  return (
+    <div className={`grid max-w-5xl items-start gap-8 ${columns} ${forSideLabels}`}>{children}</div>
+  );
 }
 
 /** One captioned cell of a StateGrid. The one called "Focused" looks it. */

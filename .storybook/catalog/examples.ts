@@ -24,11 +24,14 @@ function trimImport(
   used: Set<string>,
 ): string | null {
   const bindings = importClause?.namedBindings;
+  const from = moduleSpecifier.getText();
+  if (bindings && ts.isNamespaceImport(bindings)) {
+    return used.has(bindings.name.text) ? `import ${bindings.getText()} from ${from};\n` : "";
+  }
   const kept = (bindings && ts.isNamedImports(bindings) ? bindings.elements : [])
     .filter(({ name }) => used.has(name.text) && name.text !== "show")
     .map((element) => element.getText());
   if (!kept.length) return "";
-  const from = moduleSpecifier.getText();
   if (/^"(\.|@?storybook)/.test(from)) return null;
   return `import ${importClause!.isTypeOnly ? "type " : ""}{ ${kept.join(", ")} } from ${from};\n`;
 }

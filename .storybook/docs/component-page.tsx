@@ -26,7 +26,7 @@ function Section({ story }: { story: PreparedStory }): ReactElement {
   );
 }
 
-/** The page of a component or a block: example, props, states and further stories, installation. */
+/** The page of a component or a block: example, states, props, further stories, installation. */
 export default function ComponentPage(): ReactElement {
   const stories = useContext(DocsContext).componentStories();
   const first = stories[0]!;
@@ -36,6 +36,7 @@ export default function ComponentPage(): ReactElement {
   const others = stories
     .slice(1)
     .filter(({ tags, playFunction }) => tags.includes("autodocs") && !(block && playFunction));
+  const states = others.find(({ name }) => name === "States");
   const sources = [first, ...others].flatMap((story) => sourceOf(story) ?? []);
   const names = block
     ? Object.keys(catalog).filter((key) => catalog[key] === doc)
@@ -46,6 +47,7 @@ export default function ComponentPage(): ReactElement {
       <Title />
       <Description />
       <Example story={first} isFirst />
+      {states && <Section story={states} />}
       {Object.keys(first.argTypes).length > 0 && (
         <>
           <Heading>Props</Heading>
@@ -54,12 +56,16 @@ export default function ComponentPage(): ReactElement {
               It also takes the props of <code>{`<${doc.element}>`}</code>.
             </p>
           )}
+          {/* The states have pushed the first example out of sight of its controls. */}
+          {states && <Example story={first} />}
           <Controls />
         </>
       )}
-      {others.map((story) => (
-        <Section key={story.id} story={story} />
-      ))}
+      {others
+        .filter((story) => story !== states)
+        .map((story) => (
+          <Section key={story.id} story={story} />
+        ))}
       <Install
         ui={installPlan(catalog, names, "ui")}
         full={installPlan(catalog, names, "full")}

@@ -2,6 +2,8 @@ import { Canvas, DocsContext } from "@storybook/addon-docs/blocks";
 import { useContext, useEffect, useState, type ReactElement } from "react";
 import { STORY_ARGS_UPDATED } from "storybook/internal/core-events";
 import type { PreparedStory } from "storybook/internal/types";
+import { fieldPropsOf } from "../../stories/support/field-args";
+import { isField } from "../controls/field";
 import { docOf } from "./arg-types";
 import { fillArgs } from "./fill-args";
 import { formatSource } from "./format";
@@ -20,7 +22,8 @@ function useCode(story: PreparedStory): string {
     const { channel } = context;
     function update(): void {
       const { args } = context.getStoryContext(story);
-      void formatSource(fillArgs(source!, args, docOf(story.component)?.props)).then(setCode);
+      const props = isField(story) ? fieldPropsOf(args) : args;
+      void formatSource(fillArgs(source!, props, docOf(story.component)?.props)).then(setCode);
     }
     update();
     channel.on(STORY_ARGS_UPDATED, update);

@@ -3,10 +3,23 @@ import { expect, fn } from "storybook/test";
 import { CheckoutForm } from "../../registry/blocks/checkout/checkout-form";
 import { show } from "../support/show";
 
+const order = {
+  email: "jo@example.com",
+  shipping: {
+    name: "Jo Example",
+    country: "US",
+    line1: "1 Main Street",
+    city: "Salem",
+    region: "MA",
+    postalCode: "01970",
+  },
+};
+
 const meta = {
   title: "Blocks/Checkout",
   component: CheckoutForm,
   args: { onSubmit: fn(show) },
+  parameters: { sample: order },
 } satisfies Meta<typeof CheckoutForm>;
 
 export default meta;
@@ -16,19 +29,7 @@ export const Default: Story = {};
 
 /** Unticking the box asks for a second address, and each message says which one it means. */
 export const OtherBillingAddress: Story = {
-  args: {
-    defaultValues: {
-      email: "jo@example.com",
-      shipping: {
-        name: "Jo Example",
-        country: "US",
-        line1: "1 Main Street",
-        city: "Salem",
-        region: "MA",
-        postalCode: "01970",
-      },
-    },
-  },
+  args: { defaultValues: order },
   play: async ({ args, canvas, userEvent }) => {
     await userEvent.click(canvas.getByLabelText("Use this address for billing"));
     await userEvent.click(canvas.getByRole("button", { name: "Continue to payment" }));

@@ -7,6 +7,14 @@ const meta = {
   title: "Blocks/Contact",
   component: ContactForm,
   args: { onSubmit: fn(show) },
+  parameters: {
+    sample: {
+      name: "Jo Example",
+      email: "jo@example.com",
+      topic: "billing",
+      message: "Could you send last month’s invoice again?",
+    },
+  },
 } satisfies Meta<typeof ContactForm>;
 
 export default meta;

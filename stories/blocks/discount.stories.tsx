@@ -7,6 +7,9 @@ const meta = {
   title: "Blocks/Discount",
   component: DiscountForm,
   args: { onSubmit: fn(show) },
+  parameters: {
+    sample: { code: "SPRING-20", percentage: 20, startsOn: "2027-03-01", endsOn: "2027-03-20" },
+  },
 } satisfies Meta<typeof DiscountForm>;
 
 export default meta;

@@ -8,6 +8,7 @@ const meta = {
   title: "Blocks/Filter",
   component: FilterForm,
   args: { onSubmit: fn(show) },
+  parameters: { sample: { column: "orders.total", min: 50, max: 250 } },
 } satisfies Meta<typeof FilterForm>;
 
 export default meta;

@@ -5,18 +5,21 @@ import { show } from "../support/show";
 
 const previewUrl = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><path fill="#bde" d="M0 0h8v8H0z"/><circle cx="6" cy="2" r="1" fill="#fc4"/><path fill="#585" d="M0 8V6l3-3 2 3 1-1 2 2v1z"/></svg>')}`;
 
+const note = {
+  title: "Walk to the ridge",
+  content: "Set off early: the path is in shade until ten.",
+  images: [{ id: "1", alt: "The sun over two green hills" }],
+};
+
 const meta = {
   title: "Blocks/Note editor",
   component: NoteEditorForm,
   args: {
     onSubmit: fn(show),
-    defaultValues: {
-      title: "Walk to the ridge",
-      content: "Set off early: the path is in shade until ten.",
-      images: [{ id: "1", alt: "The sun over two green hills" }],
-    },
+    defaultValues: note,
     storedImages: [{ id: "1", name: "ridge.png", size: 482_000, previewUrl }],
   },
+  parameters: { sample: note },
 } satisfies Meta<typeof NoteEditorForm>;
 
 export default meta;

@@ -7,6 +7,7 @@ const meta = {
   title: "Blocks/Sign in",
   component: SignInForm,
   args: { onSubmit: fn(show), forgotPasswordHref: "#forgot-password" },
+  parameters: { sample: { email: "jo@example.com", password: "four words work", remember: true } },
 } satisfies Meta<typeof SignInForm>;
 
 export default meta;

@@ -11,6 +11,15 @@ const meta = {
   title: "Blocks/Sign up",
   component: SignUpForm,
   args: { onSubmit: fn(show), isUsernameTaken, termsHref: "#terms" },
+  parameters: {
+    sample: {
+      username: "jo_example",
+      email: "jo@example.com",
+      password: "four words work",
+      confirmPassword: "four words work",
+      terms: true,
+    },
+  },
 } satisfies Meta<typeof SignUpForm>;
 
 export default meta;

@@ -7,6 +7,7 @@ const meta = {
   title: "Blocks/Verify code",
   component: VerifyCodeForm,
   args: { onSubmit: fn(show), sentTo: "jo@example.com", resend: { onSubmit: fn() } },
+  parameters: { sample: { code: "012345" } },
 } satisfies Meta<typeof VerifyCodeForm>;
 
 export default meta;

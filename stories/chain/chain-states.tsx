@@ -13,7 +13,7 @@ import {
   type FormMessageProps,
 } from "formstead";
 import type { ReactElement } from "react";
-import { z } from "zod";
+import * as z from "zod";
 import { FieldStates } from "../support/field-states";
 
 interface PartProps {

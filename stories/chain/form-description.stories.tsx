@@ -13,7 +13,7 @@ import {
   type FormDescriptionProps,
 } from "formstead";
 import { useForm } from "react-hook-form";
-import { z } from "zod";
+import * as z from "zod";
 import { expectFieldStates } from "../support/field-states";
 import { show } from "../support/show";
 import { ChainStates } from "./chain-states";

@@ -14,7 +14,7 @@ import {
 } from "formstead";
 import { useForm } from "react-hook-form";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import { expectFieldStates } from "../support/field-states";
 import { show } from "../support/show";
 import { ChainStates } from "./chain-states";

@@ -14,7 +14,7 @@ import {
 } from "formstead";
 import { useForm } from "react-hook-form";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import { show } from "../support/show";
 
 const schema = z.object({ handle: z.string().min(3, "Use at least 3 characters") });

@@ -7,7 +7,7 @@ import {
   type CheckboxFieldProps,
 } from "formstead";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import type { Args } from "../support/args";
 import { expectFieldStates, FieldStates } from "../support/field-states";
 import { show } from "../support/show";
@@ -17,7 +17,7 @@ const schema = z.object({ terms: z.literal(true, "Accept the terms to go on") })
 function Example(args: Args<CheckboxFieldProps>) {
   const form = useZodForm(schema);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <CheckboxField control={form.control} name="terms" {...args} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
@@ -28,11 +28,10 @@ const meta: Meta<CheckboxFieldProps> = {
   title: "Fields/CheckboxField",
   component: CheckboxField,
   render: Example,
+  parameters: { sample: true },
   args: {
     label: "I accept the terms",
     description: "You can read them at any time.",
-    disabled: false,
-    readOnly: false,
   },
 };
 

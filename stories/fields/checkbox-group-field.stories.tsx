@@ -7,7 +7,7 @@ import {
   type CheckboxGroupFieldProps,
 } from "formstead";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import type { Args } from "../support/args";
 import { expectFieldStates, FieldStates } from "../support/field-states";
 import { show } from "../support/show";
@@ -17,7 +17,7 @@ const schema = z.object({ channels: z.array(z.enum(["email", "sms", "post"])).mi
 function Example(args: Args<CheckboxGroupFieldProps>) {
   const form = useZodForm(schema);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <CheckboxGroupField control={form.control} name="channels" {...args} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
@@ -28,6 +28,7 @@ const meta: Meta<CheckboxGroupFieldProps> = {
   title: "Fields/CheckboxGroupField",
   component: CheckboxGroupField,
   render: Example,
+  parameters: { sample: ["email"] },
   args: {
     label: "Contact me by",
     description: "Choose all that suit.",
@@ -36,8 +37,6 @@ const meta: Meta<CheckboxGroupFieldProps> = {
       { value: "sms", label: "Text message" },
       { value: "post", label: "Post" },
     ],
-    disabled: false,
-    readOnly: false,
   },
   argTypes: { options: { control: "object" } },
 };

@@ -7,7 +7,7 @@ import {
   type ComboboxFieldProps,
 } from "formstead";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import type { Args } from "../support/args";
 import { expectFieldStates, FieldStates } from "../support/field-states";
 import { show } from "../support/show";
@@ -17,7 +17,7 @@ const schema = z.object({ city: z.string() });
 function Example(args: Args<ComboboxFieldProps>) {
   const form = useZodForm(schema);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <ComboboxField control={form.control} name="city" {...args} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
@@ -37,7 +37,7 @@ const tour = z.object({ stops: z.array(z.string()) });
 function Tour(args: Args<ComboboxFieldProps>) {
   const form = useZodForm(tour, { defaultValues: { stops: ["lis"] } });
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <ComboboxField control={form.control} name="stops" {...args} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
@@ -53,7 +53,7 @@ async function search(query: string) {
 function Search(args: Args<ComboboxFieldProps>) {
   const form = useZodForm(schema);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <ComboboxField control={form.control} name="city" loadOptions={search} {...args} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
@@ -69,7 +69,7 @@ const ticket = z.object({ seat: z.number() });
 function Seat(args: Args<ComboboxFieldProps>) {
   const form = useZodForm(ticket);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <ComboboxField control={form.control} name="seat" {...args} options={seats} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
@@ -80,13 +80,12 @@ const meta: Meta<ComboboxFieldProps> = {
   title: "Fields/ComboboxField",
   component: ComboboxField,
   render: Example,
+  parameters: { sample: "lis" },
   args: {
     label: "City",
     description: "Type to search.",
     placeholder: "Choose a city",
     options: cities,
-    disabled: false,
-    readOnly: false,
   },
   argTypes: { options: { control: "object" }, multiple: { control: false } },
 };
@@ -109,6 +108,7 @@ export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { 
 
 /** Where the schema has a list, each choice becomes a chip. */
 export const Several: Story = {
+  parameters: { sample: ["lis", "osa"] },
   render: Tour,
   args: { label: "Cities" },
   play: async ({ canvas, userEvent }) => {
@@ -134,6 +134,7 @@ export const SecondLine: Story = {
 
 /** With `creatable`, text that is no option can be added. */
 export const AddingAnOption: Story = {
+  parameters: { sample: ["lis", "osa"] },
   render: Tour,
   args: { label: "Cities", description: "Type to search, or to add your own.", creatable: true },
   play: async ({ canvas, userEvent }) => {
@@ -157,6 +158,7 @@ export const Loaded: Story = {
 
 /** A long list is searched as a short one is. */
 export const FiveThousandOptions: Story = {
+  parameters: { sample: 12 },
   render: Seat,
   args: { label: "Seat", placeholder: "Choose a seat", options: undefined },
   argTypes: { options: { control: false } },

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { DateField, FormRoot, FormSubmit, useZodForm, type DateFieldProps } from "formstead";
 import { expect, fireEvent } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import type { Args } from "../support/args";
 import { expectFieldStates, FieldStates } from "../support/field-states";
 import { show } from "../support/show";
@@ -11,7 +11,7 @@ const schema = z.object({ day: z.date() });
 function Example(args: Args<DateFieldProps>) {
   const form = useZodForm(schema);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <DateField control={form.control} name="day" {...args} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
@@ -23,7 +23,7 @@ const checkIn = z.object({ time: z.iso.time() });
 function CheckIn(args: Args<DateFieldProps>) {
   const form = useZodForm(checkIn);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <DateField control={form.control} name="time" {...args} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
@@ -34,11 +34,10 @@ const meta: Meta<DateFieldProps> = {
   title: "Fields/DateField",
   component: DateField,
   render: Example,
+  parameters: { sample: "2030-03-10" },
   args: {
     label: "First day",
     description: "The day that you arrive.",
-    disabled: false,
-    readOnly: false,
   },
   argTypes: {
     valueAs: { control: false },
@@ -83,6 +82,7 @@ export const Calendar: Story = {
 
 /** The schema picks the kind of input: here `z.iso.time()`. */
 export const Time: Story = {
+  parameters: { sample: "14:30" },
   render: CheckIn,
   args: { label: "Check-in", description: "From 14:00." },
   argTypes: { type: { control: false } },
@@ -90,6 +90,7 @@ export const Time: Story = {
 
 /** Read in the form's time zone, which is UTC unless you set one. */
 export const DateAndTime: Story = {
+  parameters: { sample: "2030-03-10T14:30" },
   args: { label: "Starts", description: undefined, type: "datetime-local" },
 };
 

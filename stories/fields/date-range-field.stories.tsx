@@ -21,22 +21,22 @@ const week = { from: "2030-03-11", to: "2030-03-17" };
 function Example(args: Args<DateRangeFieldProps>) {
   const form = useZodForm(schema, { defaultValues: { stay: week } });
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <DateRangeField control={form.control} name="stay" {...args} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
   );
 }
 
-const meta: Meta<DateRangeFieldProps> = {
+const meta: Meta<DateRangeFieldProps & { value: unknown }> = {
   title: "Fields/DateRangeField",
   component: DateRangeField,
   render: Example,
+  parameters: { sample: { from: "2030-03-04", to: "2030-03-10" } },
   args: {
     label: "Stay",
     description: "The days that you arrive and leave.",
-    disabled: false,
-    readOnly: false,
+    value: week,
   },
   argTypes: {
     valueAs: { control: false },

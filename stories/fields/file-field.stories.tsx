@@ -1,9 +1,10 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { FileField, FormRoot, FormSubmit, useZodForm, type FileFieldProps } from "formstead";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import type { Args } from "../support/args";
 import { expectFieldStates, FieldStates } from "../support/field-states";
+import { listOf } from "../support/list-of";
 import { show } from "../support/show";
 
 const schema = z.object({ files: z.array(z.file().max(100_000)).min(1) });
@@ -11,7 +12,7 @@ const schema = z.object({ files: z.array(z.file().max(100_000)).min(1) });
 function Example(args: Args<FileFieldProps>) {
   const form = useZodForm(schema);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <FileField control={form.control} name="files" {...args} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
@@ -20,16 +21,17 @@ function Example(args: Args<FileFieldProps>) {
 
 const drawing = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><path d="M0 0h8v8H0z" fill="teal"/><circle cx="4" cy="4" r="2" fill="gold"/></svg>`;
 const picture = new File([drawing], "sun.svg", { type: "image/svg+xml" });
+const filesNamed = (names: string) =>
+  listOf(names).map((name) => new File([drawing], name, { type: picture.type }));
 
 const meta: Meta<FileFieldProps> = {
   title: "Fields/FileField",
   component: FileField,
   render: Example,
+  parameters: { sample: "sun.svg", toValue: filesNamed },
   args: {
     label: "Attachments",
     description: "Up to 100 kB each.",
-    disabled: false,
-    readOnly: false,
   },
   argTypes: { multiple: { control: false } },
 };

@@ -11,7 +11,7 @@ const schema = z.object({ text: z.string() });
 function Example(args: Args<MaskedFieldProps>) {
   const form = useZodForm(schema);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <MaskedField control={form.control} name="text" {...args} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
@@ -22,12 +22,11 @@ const meta: Meta<MaskedFieldProps> = {
   title: "Fields/MaskedField",
   component: MaskedField,
   render: Example,
+  parameters: { sample: "+1 (415) 555-0100" },
   args: {
     label: "Phone",
     description: "Type the digits alone.",
     mask: "+1 (000) 000-0000",
-    disabled: false,
-    readOnly: false,
   },
 };
 
@@ -49,6 +48,7 @@ export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { 
 
 /** `A` is a letter, which becomes a capital. */
 export const Postcode: Story = {
+  parameters: { sample: "K1A 0B1" },
   args: { label: "Postcode", description: "Such as K1A 0B1.", mask: "A0A 0A0" },
   play: async ({ canvas, userEvent }) => {
     await userEvent.type(canvas.getByLabelText("Postcode"), "k1a0b1");

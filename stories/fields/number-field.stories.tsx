@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { FormRoot, FormSubmit, NumberField, useZodForm, type NumberFieldProps } from "formstead";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import type { Args } from "../support/args";
 import { expectFieldStates, FieldStates } from "../support/field-states";
 import { show } from "../support/show";
@@ -11,7 +11,7 @@ const schema = z.object({ price: z.number().min(0) });
 function Example(args: Args<NumberFieldProps>) {
   const form = useZodForm(schema);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <NumberField control={form.control} name="price" {...args} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
@@ -23,7 +23,7 @@ const offer = z.object({ discount: z.number().min(0).max(1) });
 function Discount(args: Args<NumberFieldProps>) {
   const form = useZodForm(offer);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <NumberField control={form.control} name="discount" {...args} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
@@ -34,12 +34,11 @@ const meta: Meta<NumberFieldProps> = {
   title: "Fields/NumberField",
   component: NumberField,
   render: Example,
+  parameters: { sample: 1234.5 },
   args: {
     label: "Price",
     description: "Before tax.",
     formatOptions: { style: "currency", currency: "EUR" },
-    disabled: false,
-    readOnly: false,
   },
   argTypes: {
     locale: { control: "select", options: ["en-US", "de-DE", "de-CH", "fr-FR", "ar-EG"] },
@@ -70,6 +69,7 @@ export const Steppers: Story = {
 
 /** 15% is held as 0.15. */
 export const Percent: Story = {
+  parameters: { sample: 0.15 },
   render: Discount,
   args: {
     label: "Discount",

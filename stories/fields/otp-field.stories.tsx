@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { FormRoot, FormSubmit, OtpField, useZodForm, type OtpFieldProps } from "formstead";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import type { Args } from "../support/args";
 import { expectFieldStates, FieldStates } from "../support/field-states";
 import { show } from "../support/show";
@@ -11,7 +11,7 @@ const schema = z.object({ otp: z.string().length(6) });
 function Example(args: Args<OtpFieldProps>) {
   const form = useZodForm(schema);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <OtpField control={form.control} name="otp" {...args} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
@@ -22,11 +22,10 @@ const meta: Meta<OtpFieldProps> = {
   title: "Fields/OtpField",
   component: OtpField,
   render: Example,
+  parameters: { sample: "012345" },
   args: {
     label: "Code",
     description: "From the message that we sent.",
-    disabled: false,
-    readOnly: false,
   },
 };
 

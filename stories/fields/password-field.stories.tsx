@@ -7,7 +7,7 @@ import {
   type PasswordFieldProps,
 } from "formstead";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import type { Args } from "../support/args";
 import { expectFieldStates, FieldStates } from "../support/field-states";
 import { show } from "../support/show";
@@ -17,7 +17,7 @@ const schema = z.object({ password: z.string().min(8) });
 function Example(args: Args<PasswordFieldProps>) {
   const form = useZodForm(schema);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <PasswordField control={form.control} name="password" autoComplete="new-password" {...args} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
@@ -28,11 +28,10 @@ const meta: Meta<PasswordFieldProps> = {
   title: "Fields/PasswordField",
   component: PasswordField,
   render: Example,
+  parameters: { sample: "correct horse" },
   args: {
     label: "Password",
     description: "At least 8 characters.",
-    disabled: false,
-    readOnly: false,
   },
 };
 

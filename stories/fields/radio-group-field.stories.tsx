@@ -7,7 +7,7 @@ import {
   type RadioGroupFieldProps,
 } from "formstead";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import type { Args } from "../support/args";
 import { expectFieldStates, FieldStates } from "../support/field-states";
 import { show } from "../support/show";
@@ -17,7 +17,7 @@ const schema = z.object({ months: z.literal([1, 12, 24]) });
 function Example(args: Args<RadioGroupFieldProps>) {
   const form = useZodForm(schema);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <RadioGroupField control={form.control} name="months" {...args} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
@@ -28,6 +28,7 @@ const meta: Meta<RadioGroupFieldProps> = {
   title: "Fields/RadioGroupField",
   component: RadioGroupField,
   render: Example,
+  parameters: { sample: 12 },
   args: {
     label: "Billing",
     description: "You can change this later.",
@@ -36,8 +37,6 @@ const meta: Meta<RadioGroupFieldProps> = {
       { value: 12, label: "Yearly", description: "Two months free." },
       { value: 24, label: "Every two years", disabled: true },
     ],
-    disabled: false,
-    readOnly: false,
   },
   argTypes: { options: { control: "object" } },
 };

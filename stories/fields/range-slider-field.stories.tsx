@@ -18,7 +18,7 @@ const schema = z.object({ price: z.tuple([amount, amount]) });
 function Example(args: Args<RangeSliderFieldProps>) {
   const form = useZodForm(schema);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <RangeSliderField
         control={form.control}
         name="price"
@@ -30,11 +30,12 @@ function Example(args: Args<RangeSliderFieldProps>) {
   );
 }
 
-const meta: Meta<RangeSliderFieldProps> = {
+const meta: Meta<RangeSliderFieldProps & { value: unknown }> = {
   title: "Fields/RangeSliderField",
   component: RangeSliderField,
   render: Example,
-  args: { label: "Price", description: "For one night.", disabled: false, readOnly: false },
+  parameters: { sample: [100, 350] },
+  args: { label: "Price", description: "For one night.", value: [0, 500] },
 };
 
 export default meta;

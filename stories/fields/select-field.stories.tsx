@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { FormRoot, FormSubmit, SelectField, useZodForm, type SelectFieldProps } from "formstead";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import type { Args } from "../support/args";
 import { expectFieldStates, FieldStates } from "../support/field-states";
 import { show } from "../support/show";
@@ -11,7 +11,7 @@ const schema = z.object({ office: z.string() });
 function Example(args: Args<SelectFieldProps>) {
   const form = useZodForm(schema);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <SelectField control={form.control} name="office" {...args} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
@@ -22,6 +22,7 @@ const meta: Meta<SelectFieldProps> = {
   title: "Fields/SelectField",
   component: SelectField,
   render: Example,
+  parameters: { sample: "lisbon" },
   args: {
     label: "Office",
     description: "Where you work most days.",
@@ -36,8 +37,6 @@ const meta: Meta<SelectFieldProps> = {
       },
       { label: "Asia", options: [{ value: "osaka", label: "Osaka" }] },
     ],
-    disabled: false,
-    readOnly: false,
   },
   argTypes: { options: { control: "object" } },
 };

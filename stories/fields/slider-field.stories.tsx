@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { FormRoot, FormSubmit, SliderField, useZodForm, type SliderFieldProps } from "formstead";
 import { expect, fireEvent } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import type { Args } from "../support/args";
 import { expectFieldStates, FieldStates } from "../support/field-states";
 import { show } from "../support/show";
@@ -11,7 +11,7 @@ const schema = z.object({ volume: z.int().min(0).max(100) });
 function Example(args: Args<SliderFieldProps>) {
   const form = useZodForm(schema);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <SliderField
         control={form.control}
         name="volume"
@@ -27,7 +27,8 @@ const meta: Meta<SliderFieldProps> = {
   title: "Fields/SliderField",
   component: SliderField,
   render: Example,
-  args: { label: "Volume", description: "For alerts only.", disabled: false, readOnly: false },
+  parameters: { sample: 60 },
+  args: { label: "Volume", description: "For alerts only." },
 };
 
 export default meta;

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { FormRoot, FormSubmit, SwitchField, useZodForm, type SwitchFieldProps } from "formstead";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import type { Args } from "../support/args";
 import { expectFieldStates, FieldStates } from "../support/field-states";
 import { show } from "../support/show";
@@ -11,7 +11,7 @@ const schema = z.object({ digest: z.boolean() });
 function Example(args: Args<SwitchFieldProps>) {
   const form = useZodForm(schema);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <SwitchField control={form.control} name="digest" {...args} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
@@ -22,11 +22,10 @@ const meta: Meta<SwitchFieldProps> = {
   title: "Fields/SwitchField",
   component: SwitchField,
   render: Example,
+  parameters: { sample: true },
   args: {
     label: "Weekly digest",
     description: "One email, on Mondays.",
-    disabled: false,
-    readOnly: false,
   },
 };
 

@@ -1,9 +1,10 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { FormRoot, FormSubmit, TagsField, useZodForm, type TagsFieldProps } from "formstead";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import type { Args } from "../support/args";
 import { expectFieldStates, FieldStates } from "../support/field-states";
+import { listOf } from "../support/list-of";
 import { show } from "../support/show";
 
 const schema = z.object({ topics: z.array(z.string().max(20)).min(1) });
@@ -11,7 +12,7 @@ const schema = z.object({ topics: z.array(z.string().max(20)).min(1) });
 function Example(args: Args<TagsFieldProps>) {
   const form = useZodForm(schema);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <TagsField control={form.control} name="topics" {...args} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
@@ -22,12 +23,11 @@ const meta: Meta<TagsFieldProps> = {
   title: "Fields/TagsField",
   component: TagsField,
   render: Example,
+  parameters: { sample: "forms, zod", toValue: listOf },
   args: {
     label: "Topics",
     description: "Press Enter after each.",
     placeholder: "Add…",
-    disabled: false,
-    readOnly: false,
   },
 };
 

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { FormRoot, FormSubmit, TextField, useZodForm, type TextFieldProps } from "formstead";
 import { expect, waitFor } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import type { Args } from "../support/args";
 import { expectFieldStates, FieldStates } from "../support/field-states";
 import { show } from "../support/show";
@@ -11,7 +11,7 @@ const schema = z.object({ name: z.string().min(3) });
 function Example(args: Args<TextFieldProps>) {
   const form = useZodForm(schema);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <TextField control={form.control} name="name" {...args} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
@@ -22,13 +22,12 @@ const meta: Meta<TextFieldProps> = {
   title: "Fields/TextField",
   component: TextField,
   render: Example,
+  parameters: { sample: "Night owl" },
   args: {
     label: "Display name",
     description: "Shown on your profile.",
     placeholder: "How others see you",
     type: "text",
-    disabled: false,
-    readOnly: false,
   },
   argTypes: {
     type: {
@@ -58,6 +57,7 @@ export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { 
 
 /** Text inside the box, which is read out with the field and is no part of its value. */
 export const PrefixAndSuffix: Story = {
+  parameters: { sample: "about-us" },
   args: {
     label: "Page address",
     description: "Letters and hyphens.",

@@ -7,7 +7,7 @@ import {
   type TextareaFieldProps,
 } from "formstead";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import type { Args } from "../support/args";
 import { expectFieldStates, FieldStates } from "../support/field-states";
 import { show } from "../support/show";
@@ -17,7 +17,7 @@ const schema = z.object({ bio: z.string().min(10).max(80) });
 function Example(args: Args<TextareaFieldProps>) {
   const form = useZodForm(schema);
   return (
-    <FormRoot form={form} onSubmit={show} className="max-w-sm">
+    <FormRoot form={form} onSubmit={show} className="max-w-md">
       <TextareaField control={form.control} name="bio" {...args} />
       <FormSubmit className="justify-self-start">Save</FormSubmit>
     </FormRoot>
@@ -28,12 +28,11 @@ const meta: Meta<TextareaFieldProps> = {
   title: "Fields/TextareaField",
   component: TextareaField,
   render: Example,
+  parameters: { sample: "Builds boats. Mends them too." },
   args: {
     label: "Bio",
     description: "Shown on your profile.",
     showCount: true,
-    disabled: false,
-    readOnly: false,
   },
 };
 

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { AutoFields, FormRoot, FormSubmit, useZodForm, type AutoFieldsProps } from "formstead";
-import { z } from "zod";
+import * as z from "zod";
 import { EachState } from "../state-grid";
 import { show } from "../support/show";
 import { StagedForm, type StagedFormProps } from "../support/staged-form";

@@ -8,7 +8,7 @@ import {
   type FormCheckProps,
 } from "formstead";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import { EachState } from "../state-grid";
 import { show } from "../support/show";
 import { forever, StagedForm } from "../support/staged-form";

@@ -8,7 +8,7 @@ import {
   type FormErrorSummaryProps,
 } from "formstead";
 import { expect, waitFor } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import { EachState } from "../state-grid";
 import { looksFocused } from "../support/look-focused";
 import { show } from "../support/show";

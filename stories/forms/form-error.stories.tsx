@@ -8,7 +8,7 @@ import {
   type FormErrorProps,
 } from "formstead";
 import { expect, waitFor } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import { EachState } from "../state-grid";
 import { StagedForm, type StagedFormProps } from "../support/staged-form";
 

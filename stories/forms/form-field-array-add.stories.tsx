@@ -10,7 +10,7 @@ import {
   type FormFieldArrayAddProps,
 } from "formstead";
 import { expect, waitFor } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import { EachState } from "../state-grid";
 import type { Args } from "../support/args";
 import { show } from "../support/show";

@@ -9,7 +9,7 @@ import {
   type FormFieldArrayMoveProps,
 } from "formstead";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import { EachState } from "../state-grid";
 import type { Args } from "../support/args";
 import { show } from "../support/show";

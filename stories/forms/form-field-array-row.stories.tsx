@@ -9,7 +9,7 @@ import {
   useZodForm,
   type FormFieldArrayRowProps,
 } from "formstead";
-import { z } from "zod";
+import * as z from "zod";
 import { EachState } from "../state-grid";
 import type { Args } from "../support/args";
 import { show } from "../support/show";

@@ -11,7 +11,7 @@ import {
 } from "formstead";
 import { useRef } from "react";
 import { expect, waitFor } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import { EachState } from "../state-grid";
 import { show } from "../support/show";
 import { StagedForm, type StagedFormProps } from "../support/staged-form";

@@ -8,7 +8,7 @@ import {
   type FormFieldsetProps,
 } from "formstead";
 import { expect, waitFor } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import { EachState } from "../state-grid";
 import type { Args } from "../support/args";
 import { show } from "../support/show";

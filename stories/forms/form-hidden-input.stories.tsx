@@ -14,7 +14,7 @@ import {
   type FormHiddenInputProps,
 } from "formstead";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import { show } from "../support/show";
 
 const schema = z.object({ rating: z.int().min(1).max(5) });

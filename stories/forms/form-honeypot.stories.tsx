@@ -11,7 +11,7 @@ import {
 } from "formstead";
 import { parseForm } from "formstead/server";
 import { expect, fireEvent } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 
 const schema = z.object({ message: z.string() });
 

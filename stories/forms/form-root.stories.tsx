@@ -11,7 +11,7 @@ import {
 } from "formstead";
 import { parseForm } from "formstead/server";
 import { expect, waitFor } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import { EachState } from "../state-grid";
 import { show } from "../support/show";
 import { forever, StagedForm, type StagedFormProps } from "../support/staged-form";

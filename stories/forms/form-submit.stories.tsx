@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { FormRoot, FormSubmit, TextField, useZodForm, type FormSubmitProps } from "formstead";
 import { useState } from "react";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import { EachState } from "../state-grid";
 import { forever, StagedForm, type StagedFormProps } from "../support/staged-form";
 

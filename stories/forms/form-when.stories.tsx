@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { FormRoot, FormSubmit, FormWhen, RadioGroupField, TextField, useZodForm } from "formstead";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import { EachState } from "../state-grid";
 import { show } from "../support/show";
 import { StagedForm, type StagedFormProps } from "../support/staged-form";

@@ -11,8 +11,9 @@ import {
   useZodForm,
   type FormsteadProviderProps,
 } from "formstead";
+import * as de from "formstead/locales/de";
 import { expect } from "storybook/test";
-import { z } from "zod";
+import * as z from "zod";
 import { WorkshopForm } from "../guide/workshop-form";
 import { languages, type Language } from "../languages/index";
 import { EachState } from "../state-grid";
@@ -39,7 +40,7 @@ function Offer() {
 
 function Example(args: FormsteadProviderProps) {
   return (
-    <FormsteadProvider {...args}>
+    <FormsteadProvider {...de} {...args}>
       <Offer />
     </FormsteadProvider>
   );
@@ -47,19 +48,14 @@ function Example(args: FormsteadProviderProps) {
 
 /**
  * Sets the language of the forms beneath it. A nested one changes only what it is given. The
- * German and Arabic here are model-written, and no translator has reviewed them.
+ * twelve languages in `formstead/locales` are model-written, and no translator has reviewed them.
  */
 const meta: Meta<FormsteadProviderProps> = {
   title: "Forms/FormsteadProvider",
   component: FormsteadProvider,
   render: Example,
-  args: {
-    locale: "de-DE",
-    strings: { errorSummaryTitle: "Bitte prüfen Sie Ihre Angaben", optionalMarker: "(freiwillig)" },
-    messages: { required: "Pflichtfeld" },
-  },
   argTypes: {
-    locale: { control: "select", options: ["de-DE", "de-CH", "en-US", "fr-FR", "ar-EG"] },
+    locale: { control: "select", options: ["de-DE", "de-AT", "de-CH"] },
     strings: { control: "object" },
     messages: { control: "object" },
   },
@@ -70,7 +66,7 @@ type Story = StoryObj<FormsteadProviderProps>;
 
 export const Default: Story = {};
 
-/** The toolbar's three languages, after a failed submit. Their whole tables are in `stories/languages`. */
+/** Every language, after a failed submit. */
 export const States: Story = {
   parameters: { controls: { disable: true } },
   render: () => (
@@ -90,10 +86,10 @@ export const States: Story = {
     </EachState>
   ),
   play: async ({ canvas }) => {
-    for (const name of ["There is a problem", "Bitte prüfen Sie Ihre Angaben", "هناك مشكلة"]) {
-      await expect(await canvas.findByRole("heading", { name })).toBeVisible();
+    for (const { strings = defaultStrings } of Object.values<Language>(languages)) {
+      await expect(await canvas.findByText(strings.errorSummaryTitle)).toBeVisible();
     }
   },
 };
 
-export const Dark: Story = { ...States, tags: ["!autodocs", "!dev"], globals: { theme: "dark" } };
+export const Dark: Story = { tags: ["!autodocs", "!dev"], globals: { theme: "dark" } };

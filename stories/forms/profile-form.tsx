@@ -14,7 +14,7 @@ import {
 } from "formstead";
 import type { ReactElement } from "react";
 import { useForm } from "react-hook-form";
-import { z } from "zod";
+import * as z from "zod";
 
 const profileSchema = z.object({
   handle: z.string().min(2, "Use at least 2 characters"),

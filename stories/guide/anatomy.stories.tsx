@@ -2,7 +2,12 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect, waitFor } from "storybook/test";
 import { AnatomyPage } from "./anatomy";
 
-const meta: Meta = { title: "Guide/Anatomy", tags: ["!autodocs"], render: () => <AnatomyPage /> };
+const meta: Meta = {
+  title: "Guide/Anatomy",
+  tags: ["!autodocs"],
+  parameters: { layout: "fullscreen" },
+  render: () => <AnatomyPage />,
+};
 
 export default meta;
 

@@ -12,7 +12,7 @@ import {
   useZodForm,
 } from "formstead";
 import { useRef, useState, type ReactElement } from "react";
-import { z } from "zod";
+import * as z from "zod";
 import { CodeBlock, Note, Page, Panel, Section } from "./page";
 import { useWiring } from "./use-wiring";
 import { Reading, Wiring } from "./wiring";

@@ -6,6 +6,7 @@ import { IntroductionPage } from "./introduction";
 const meta: Meta = {
   title: "Guide/Introduction",
   tags: ["!autodocs"],
+  parameters: { layout: "fullscreen" },
   render: (_, { globals }) => <IntroductionPage locale={languageOf(globals.language).locale} />,
 };
 
@@ -18,9 +19,10 @@ export const InArabic: StoryObj = {
   globals: { language: "ar", theme: "dark" },
   play: async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByRole("button", { name: "احجز مكانًا" }));
-    const summary = await canvas.findByRole("group", { name: "هناك مشكلة" });
+    const summary = await canvas.findByRole("group", { name: "يُرجى مراجعة البيانات" });
     await expect(summary).toHaveTextContent("هذا الحقل مطلوب");
     await expect(getComputedStyle(summary).direction).toBe("rtl");
+    await expect(getComputedStyle(canvas.getByText(/^Submit it empty/)).direction).toBe("ltr");
   },
 };
 

@@ -24,11 +24,24 @@ export function IntroductionPage({ locale }: { locale: string }): ReactElement {
           </Panel>
           <Note>
             Submit it empty, then change light and dark, tokens, language and direction in the
-            toolbar. The German and the Arabic are model-written, and no translator has reviewed
-            them. On other pages the labels stay English, and Formstead’s own words change.
+            toolbar. The twelve translations are model-written, and no translator has reviewed them.
+            On other pages the labels stay English, and Formstead’s own words change.
           </Note>
         </Section>
         <div className="grid gap-8">
+          <Section title="See it all">
+            <ul className="grid gap-2 text-sm text-muted-foreground [&_a]:text-foreground">
+              <li>
+                <PageLink to="gallery-all-fields--all-fields">All fields</PageLink> and{" "}
+                <PageLink to="gallery-all-blocks--all-blocks">all blocks</PageLink>, on one page
+                each
+              </li>
+              <li>
+                <PageLink to="guide-theme-editor--theme-editor">Theme editor</PageLink>: your
+                colours, radius, density and font, as CSS to copy
+              </li>
+            </ul>
+          </Section>
           <Section title="Find a part">
             <ul className="grid divide-y divide-border border-y border-border text-sm">
               {GROUPS.map(([title, id, text]) => (

@@ -1,6 +1,7 @@
-import type { ReactElement, ReactNode } from "react";
+import { use, type ReactElement, type ReactNode } from "react";
+import { StoryLanguage } from "../support/story-language";
 
-/** A page of the guide. Its prose is English whatever the toolbar says. */
+/** A page of the guide. Its prose is English, from left to right, whatever the toolbar says. */
 export function Page({
   title,
   lead,
@@ -11,8 +12,12 @@ export function Page({
   children: ReactNode;
 }): ReactElement {
   return (
-    <main className="mx-auto grid max-w-5xl grid-cols-1 gap-10 px-2 py-6 sm:px-6 sm:py-10">
-      <header lang="en" className="grid gap-3">
+    <main
+      lang="en"
+      dir="ltr"
+      className="mx-auto grid max-w-6xl grid-cols-1 gap-10 px-4 py-8 sm:px-10 sm:py-12"
+    >
+      <header className="grid gap-3">
         <h1 className="text-3xl font-semibold tracking-tight">{title}</h1>
         <p className="max-w-2xl text-lg text-muted-foreground">{lead}</p>
       </header>
@@ -23,16 +28,20 @@ export function Page({
 
 export function Section({ title, children }: { title: string; children: ReactNode }): ReactElement {
   return (
-    <section lang="en" className="grid grid-cols-1 content-start gap-3">
+    <section className="grid grid-cols-1 content-start gap-3">
       <h2 className="text-lg font-semibold">{title}</h2>
       {children}
     </section>
   );
 }
 
+/** The frame of an example, which takes the toolbar's direction. */
 export function Panel({ children }: { children: ReactNode }): ReactElement {
   return (
-    <div className="min-w-0 rounded-lg border border-border bg-card p-6 text-card-foreground">
+    <div
+      dir={use(StoryLanguage).dir}
+      className="min-w-0 rounded-lg border border-border bg-card p-6 text-card-foreground"
+    >
       {children}
     </div>
   );

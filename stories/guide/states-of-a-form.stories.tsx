@@ -5,6 +5,7 @@ import { StatesPage } from "./states-of-a-form";
 const meta: Meta = {
   title: "Guide/States of a form",
   tags: ["!autodocs"],
+  parameters: { layout: "fullscreen" },
   render: () => <StatesPage />,
 };
 

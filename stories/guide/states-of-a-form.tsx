@@ -12,7 +12,7 @@ import {
   type SubmitResult,
 } from "formstead";
 import { useState, type ReactElement } from "react";
-import { z } from "zod";
+import * as z from "zod";
 import { Inspector } from "./inspector";
 import { Page, Panel, Section } from "./page";
 

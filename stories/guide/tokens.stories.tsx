@@ -6,6 +6,7 @@ import { TokensPage } from "./tokens";
 const meta: Meta = {
   title: "Guide/Tokens",
   tags: ["!autodocs"],
+  parameters: { layout: "fullscreen" },
   render: (_, { globals }) => (
     <TokensPage palette={globals.palette} isDark={globals.theme === "dark"} />
   ),

@@ -1,9 +1,10 @@
 import { Button, CheckboxField, FormSubmit, TagsField, TextField } from "formstead";
-import type { ReactElement } from "react";
-import { z } from "zod";
+import { use, type ReactElement } from "react";
+import * as z from "zod";
 import { StagedForm } from "../support/staged-form";
+import { StoryLanguage } from "../support/story-language";
 import { COLOURS, themes, tokensOf } from "../themes";
-import { CodeBlock, Note, Page, Section } from "./page";
+import { CodeBlock, Note, Page, PageLink, Section } from "./page";
 
 const shape = {
   title: z.string(),
@@ -30,6 +31,7 @@ function Sample({ palette, isDark }: { palette: string; isDark: boolean }): Reac
         shape={shape}
         values={{ title: "Oak stool", code: "A7", tags: ["oak", "used"], listed: true }}
         then="validate"
+        dir={use(StoryLanguage).dir}
         className="gap-4"
       >
         <TextField name="title" label="Title" description="Shown in search results." />
@@ -77,9 +79,7 @@ export function TokensPage({
                 style={{ background: `var(--${name}, var(--formstead-${name}))` }}
               />
               <div className="grid text-xs">
-                <code dir="ltr" className="justify-self-start font-semibold">
-                  --{name}
-                </code>
+                <code className="font-semibold">--{name}</code>
                 <span className="text-muted-foreground">{use}</span>
               </div>
             </li>
@@ -96,9 +96,7 @@ export function TokensPage({
             <li key={size} className="flex items-center gap-3">
               <span className={`size-12 border-2 border-primary ${className}`} />
               <div className="grid">
-                <code dir="ltr" className="justify-self-start font-semibold">
-                  {size}
-                </code>
+                <code className="font-semibold">{size}</code>
                 <span className="text-muted-foreground">{use}</span>
               </div>
             </li>
@@ -108,7 +106,8 @@ export function TokensPage({
       <Section title={`${themes[chosen]!.title}, as CSS`}>
         <Note>
           Paste it into a style sheet, and change what you like. Neutral needs none: it is what you
-          get with no tokens set.
+          get with no tokens set. To make your own, use the{" "}
+          <PageLink to="guide-theme-editor--theme-editor">theme editor</PageLink>.
         </Note>
         <div className="grid gap-4 md:grid-cols-2">
           <CodeBlock>{ruleOf(chosen, false)}</CodeBlock>

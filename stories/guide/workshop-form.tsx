@@ -10,7 +10,7 @@ import {
   useZodForm,
 } from "formstead";
 import { useEffect, useRef, type ReactElement } from "react";
-import { z } from "zod";
+import * as z from "zod";
 import { WORDS } from "./workshop-words";
 
 const schema = z.object({
@@ -33,7 +33,7 @@ export function WorkshopForm({
   locale: string;
   isSubmitted?: boolean;
 }): ReactElement {
-  const words = WORDS[locale]!;
+  const words = WORDS[new Intl.Locale(locale).language]!;
   const form = useZodForm(schema, {
     defaultValues: {
       email: isSubmitted ? "owl@" : "",

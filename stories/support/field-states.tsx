@@ -23,6 +23,9 @@ interface FieldStatesProps {
 
 type Stage = Partial<StagedFormProps> & { field?: Omit<FieldState, "name"> };
 
+/** Undoes the story's controls for value, error and state, which are about one field. */
+const PLAIN = { disabled: false, readOnly: false, children: undefined };
+
 /** One field in each of its states, side by side. Each has a form of its own, and can be used. */
 export function FieldStates({ schema, value, invalid, children }: FieldStatesProps): ReactElement {
   const values = { value };
@@ -39,7 +42,7 @@ export function FieldStates({ schema, value, invalid, children }: FieldStatesPro
     <EachState of={stages}>
       {({ field, ...stage }) => (
         <StagedForm shape={{ value: schema }} {...stage}>
-          {children({ name: "value", ...field })}
+          {children({ name: "value", ...PLAIN, ...field })}
         </StagedForm>
       )}
     </EachState>

@@ -28,10 +28,10 @@ function ShownValues({ children }: { children: ReactNode }): ReactElement {
   }, []);
 
   return (
-    <div ref={box}>
+    <div ref={box} data-centred>
       {children}
       {text && (
-        <div className="mt-6 grid max-w-sm gap-1 rounded-md bg-muted p-3 text-xs">
+        <div className="mt-6 grid max-w-md gap-1 rounded-md bg-muted p-3 text-xs">
           <span className="font-medium text-muted-foreground">Submitted</span>
           <code dir="ltr" className="wrap-anywhere">
             {text}

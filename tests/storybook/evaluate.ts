@@ -1,6 +1,7 @@
 import * as resolvers from "@hookform/resolvers/zod";
 import { transformSync } from "esbuild";
 import * as formstead from "formstead";
+import * as german from "formstead/locales/de";
 import * as server from "formstead/server";
 import * as react from "react";
 import * as hookForm from "react-hook-form";
@@ -10,6 +11,7 @@ import * as zod from "zod";
 const PACKAGES: Record<string, object> = {
   "@hookform/resolvers/zod": resolvers,
   formstead,
+  "formstead/locales/de": german,
   "formstead/server": server,
   react,
   "react-hook-form": hookForm,

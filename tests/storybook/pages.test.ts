@@ -8,7 +8,7 @@ import { examplesOf } from "../../.storybook/catalog/examples";
 import { fillArgs } from "../../.storybook/docs/fill-args";
 import { formatSource } from "../../.storybook/docs/format";
 import { importedNames, installPlan } from "../../.storybook/docs/install-plan";
-import { languages } from "../../stories/languages/index";
+import { fieldPropsOf } from "../../stories/support/field-args";
 import { typeErrors } from "../support/type-check";
 import { evaluate } from "./evaluate";
 
@@ -28,7 +28,8 @@ const pages = await Promise.all(
         story.parameters?.docs?.source?.code ?? examples[(story.render ?? meta.render)?.name];
       if (!source || story.tags?.includes("!autodocs")) continue;
       const args = { ...meta.args, ...story.args };
-      sources[key] = await formatSource(fillArgs(source, args, catalog[name].props));
+      const props = meta.title.startsWith("Fields/") ? fieldPropsOf(args) : args;
+      sources[key] = await formatSource(fillArgs(source, props, catalog[name].props));
     }
     return { name, meta, stories, sources };
   }),
@@ -106,20 +107,14 @@ test("every source that a page shows compiles", { timeout: 300_000 }, () => {
   const files = pages.flatMap(({ name, sources }) =>
     Object.entries(sources).map(([story, source]) => [`pasted/${name}-${story}.tsx`, source]),
   );
-  // The translations are there to be copied too.
-  for (const path of ["stories/languages/de.ts", "stories/languages/ar.ts"])
-    files.push([path, readFileSync(path, "utf8")]);
   expect(typeErrors(Object.fromEntries(files))).toEqual([]);
 });
 
-test.each(["de", "ar"])("the language %s is complete, and keeps each figure", (code) => {
-  const { strings, messages } = languages[code];
-  const hasFigure = (message) =>
-    (typeof message === "string" ? message : message("{limit}")).includes("{limit}");
-  const shapeOf = (table, read) =>
-    Object.fromEntries(Object.entries(table).map(([key, value]) => [key, read(value)]));
-  const parameters = (value) => (typeof value === "string" ? "text" : value.length);
-
-  expect(shapeOf(strings, parameters)).toEqual(shapeOf(formstead.defaultStrings, parameters));
-  expect(shapeOf(messages, hasFigure)).toEqual(shapeOf(formstead.defaultMessages, hasFigure));
+test("a field's source shows the props that its controls stand for, and no others", () => {
+  const controls = { value: "Owl", errorText: "No", state: "read-only", size: "default" };
+  expect(fieldPropsOf({ label: "Name", labelPosition: "side", ...controls })).toEqual({
+    label: "Name",
+    labelPosition: "side",
+    readOnly: true,
+  });
 });

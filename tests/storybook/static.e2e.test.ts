@@ -72,8 +72,15 @@ test("the toolbar changes language, direction, tokens and light", async () => {
     .click();
   await page.getByRole("option", { name: "Harbour" }).click();
   await expect.poll(() => colourOf(button)).toBe("oklch(0.48 0.19 260)");
-  await page.getByRole("button", { name: /theme/i }).click();
+  const sidebarText = () =>
+    page
+      .locator("#fields")
+      .evaluate((one) => getComputedStyle(one).color.match(/\d+/)[0])
+      .then(Number);
+  expect(await sidebarText()).toBeLessThan(128);
+  await page.getByText("light theme").click();
   await expect.poll(() => colourOf(button)).toBe("oklch(0.76 0.12 252)");
+  await expect.poll(sidebarText).toBeGreaterThan(128);
 });
 
 test("a component's page has props, working controls, source and commands", async () => {
@@ -81,8 +88,11 @@ test("a component's page has props, working controls, source and commands", asyn
   const row = preview().getByRole("row", { name: /^label/ });
   expect(await row.innerText()).toMatch(/Names the field\.\s+ReactNode/);
 
+  const headings = await preview().getByRole("heading", { level: 2 }).allInnerTexts();
+  expect(headings.filter((text) => /^(States|Props)$/.test(text))).toEqual(["States", "Props"]);
+
   await row.getByRole("textbox").fill("Nickname");
-  await preview().getByRole("textbox", { name: "Nickname" }).waitFor();
+  await preview().getByRole("textbox", { name: "Nickname" }).first().waitFor();
   await preview().getByText("Show code").first().click();
   await preview()
     .locator("pre", { hasText: /from "formstead".*label="Nickname"/s })
@@ -96,6 +106,44 @@ test("a component's page has props, working controls, source and commands", asyn
     .innerText();
   const items = await Promise.all(command.match(/http\S+/g).map(getJson));
   expect(items.map(({ name }) => name).sort()).toEqual(["text-field", "zod-form"]);
+});
+
+test("a field's controls set its value, error and layout, in the middle of the canvas", async () => {
+  await page.goto(`${base}?path=/story/fields-textfield--default`);
+  const input = preview().getByRole("textbox", { name: "Display name" });
+  await page.locator("#control-value").fill("Night owl");
+  await page.locator("#control-errorText").fill("That name is taken");
+  await page.getByRole("radio", { name: "side" }).check();
+  await preview().locator("[data-label-position=side]").getByText("That name is taken").waitFor();
+  expect(await input.inputValue()).toBe("Night owl");
+
+  await page.locator("#control-errorText").fill("");
+  await expect.poll(() => input.getAttribute("aria-invalid")).not.toBe("true");
+  await page.getByRole("radio", { name: "disabled" }).check();
+  await expect.poll(() => input.isDisabled()).toBe(true);
+
+  const offCentre = await input.evaluate(({ form }) => {
+    const { left, right } = form.getBoundingClientRect();
+    return Math.abs(left - (document.documentElement.clientWidth - right));
+  });
+  expect(offCentre).toBeLessThan(2);
+});
+
+test("a block's control has it filled in, sent and refused", async () => {
+  await page.goto(`${base}?path=/story/blocks-checkout--default`);
+  await page.getByRole("radio", { name: "refused" }).check();
+  await preview().getByText("That did not work").waitFor();
+  expect(await preview().getByLabel("Email").inputValue()).toBe("jo@example.com");
+});
+
+test("a theme from the editor colours other pages", async () => {
+  await page.goto(`${base}?path=/story/guide-theme-editor--theme-editor`);
+  await preview().getByRole("textbox", { name: "primary", exact: true }).fill("#1d5fd1");
+  await page.goto(`${base}?path=/story/fields-textfield--default&globals=palette:yours`);
+  const save = preview().getByRole("button", { name: "Save" });
+  await expect
+    .poll(() => save.evaluate((one) => getComputedStyle(one).backgroundColor))
+    .toBe("rgb(29, 95, 209)");
 });
 
 test("a block's page has its files and its command", async () => {

@@ -66,9 +66,15 @@ export function createFeedback({
   let showings = 0;
   let stopRetrying: (() => void) | undefined;
   let stopSpeaking: (() => void) | undefined;
-  let errorUnderFocus: string | undefined;
+  /** What had focus when the submit began, and the error that it showed. */
+  let atStart: { focused: Element | null; error?: string } | undefined;
 
   chain.isManaged = !!shouldFocus;
+
+  function activeElement(): Element | null {
+    const root = fields.element?.getRootNode() ?? globalThis.document;
+    return (root as Document | undefined)?.activeElement ?? null;
+  }
 
   function reveal({ name, presence, element }: Location): void {
     openDetailsAround(element);
@@ -106,10 +112,9 @@ export function createFeedback({
     const name = [...(fields.registrations?.names ?? [])].find((each) => invalid.has(each));
     const error = name ? form.getErrors(name) : undefined;
     if (!name || !error || invalid.get(name)?.place?.element) return false;
-    const root = (fields.element?.getRootNode() ?? document) as Document | ShadowRoot;
-    const before = root.activeElement;
+    const before = activeElement();
     form.setError(name, error as never, { shouldFocus: true });
-    return root.activeElement !== before;
+    return activeElement() !== before;
   }
 
   /** Under plain `useForm`, React Hook Form has already focused what it validated and can reach. */
@@ -158,20 +163,33 @@ export function createFeedback({
     };
   }
 
+  /** A screen reader says nothing if neither focus nor the message has changed. */
+  function repeatUnheardError(): void {
+    const before = atStart;
+    atStart = undefined;
+    const now = before && readErrorUnderFocus();
+    if (!before || !now?.element.contains(before.focused)) return;
+    // Unlike Chromium, Firefox does not tell Orca of a description that changes under focus.
+    const isUnheard = now.text === before.error || navigator.userAgent.includes("Firefox/");
+    if (isUnheard) stopSpeaking = announce(now.element, now.text);
+  }
+
   function showErrors(): void {
-    // Before the next frame, or a screen reader first reads the error of the field that had focus.
-    // Under plain `useForm` we go after React Hook Form, which moves focus on a timer.
-    (chain.isManaged ? queueMicrotask : setTimeout)(() => {
+    let isShown = false;
+    function show(): void {
+      if (isShown) return;
+      isShown = true;
       showings++;
       focusFirstError();
       adapter.watchers.wakeForm();
-    });
+    }
+    // Orca reads a description that changes under focus. So a summary takes focus before the next
+    // frame, and a field only after it. Under plain `useForm` both follow React Hook Form's timer.
+    if (chain.isManaged) queueMicrotask(() => placement.current?.hasSummary && show());
     setTimeout(() => {
+      show();
       chain.speaker = undefined;
-      // Neither focus nor the message has changed, so a screen reader would say nothing.
-      const now = errorUnderFocus && readErrorUnderFocus();
-      if (now && now.text === errorUnderFocus) stopSpeaking = announce(now.element, now.text);
-      errorUnderFocus = undefined;
+      repeatUnheardError();
     });
   }
 
@@ -184,7 +202,8 @@ export function createFeedback({
     if (event.type === "started") {
       stopRetrying?.();
       stopSpeaking?.();
-      errorUnderFocus = chain.isManaged ? readErrorUnderFocus()?.text : undefined;
+      if (chain.isManaged)
+        atStart = { focused: activeElement(), error: readErrorUnderFocus()?.text };
       holdAnnouncements();
     } else if (event.type === "answered" && event.outcome === "failed") showErrors();
     else if (event.type === "answered" || event.type === "abandoned") chain.speaker = undefined;

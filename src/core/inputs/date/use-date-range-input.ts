@@ -3,6 +3,7 @@
 import { useLayoutEffect, useRef, useState, type RefObject } from "react";
 import { formatDate } from "../../../schema/dates";
 import { joinName, own } from "../../../schema/values";
+import { useServedTarget } from "../../feedback/use-served-target";
 import { useFieldSelector, useFormMethods, useHasScripts } from "../../form";
 import { useStrings } from "../../settings/provider";
 import { richFieldStrings } from "../../strings/rich-field";
@@ -76,6 +77,7 @@ function useEnd(options: DateRangeInputOptions, end: EndName): End {
   });
 
   const props: InputElementProps = {
+    id: useServedTarget(name),
     name,
     disabled: field.disabled,
     readOnly: options.readOnly,

@@ -1,9 +1,10 @@
-import { cleanup, render, screen } from "@testing-library/react";
+import { cleanup, render, screen, within } from "@testing-library/react";
 import { expect, onTestFinished, test } from "vitest";
 import { userEvent } from "vitest/browser";
 import * as z from "zod";
 import * as F from "formstead";
 import { defaultStrings } from "../../src/core/strings/all";
+import { App } from "../form/harness";
 import { translate } from "./translate";
 
 // React goes on writing to the text nodes that a translator has taken off the page. So each case
@@ -201,6 +202,34 @@ test("AutoForm follows a change of branch, and its errors", () => {
         await press("Submit");
         await expect.poll(() => screen.queryAllByRole("link")).toHaveLength(2);
       },
+    ],
+  );
+});
+
+test("a calendar's month and a combobox's list follow the person's moves", () => {
+  const options = ["Oslo", "Rome"].map((value) => ({ value, label: value }));
+  const trip = z.object({ day: z.iso.date(), cities: z.array(z.string()) });
+  const search = (text: string) =>
+    userEvent.fill(screen.getByRole("combobox", { name: "Cities" }), text);
+  const expectOptions = (count: number) =>
+    expect
+      .poll(() => within(screen.getByRole("listbox")).queryAllByRole("option"))
+      .toHaveLength(count);
+
+  return expectSameWhenTranslated(
+    <App schema={trip} options={{ defaultValues: { day: "2027-03-10" } }}>
+      <F.DateField name="day" label="Day" />
+      <F.ComboboxField name="cities" label="Cities" options={options} />
+    </App>,
+    [
+      () => press("Open calendar").then(() => screen.findByRole("grid", { name: /March/ })),
+      () => press("Next month").then(() => screen.findByRole("grid", { name: /April/ })),
+      () => userEvent.keyboard("{Escape}").then(() => isSilentOn("April")),
+      () => search("o").then(() => expectOptions(2)),
+      () => search("xyz").then(() => says("No matches")),
+      () => search("ro").then(() => expectOptions(1)),
+      () =>
+        userEvent.click(screen.getByRole("option", { name: "Rome" })).then(() => says("Has Rome")),
     ],
   );
 });

@@ -22,8 +22,10 @@ export const errorCases: Case[] = [
       expect(await tab.ask("links")).toEqual(all.map(({ error }) => error));
       for (const { error, control, group } of all) {
         await tab.click(link(error));
-        // A plain link to a fieldset puts the keyboard just before its first input.
-        if (group && tab.scripts === "off") await tab.press("Tab");
+        // A plain link cannot focus a fieldset, nor in Firefox a date. It leads to just before them.
+        const isDate = (await tab.ask("attributeOf", { name: control }, "type")) === "date";
+        const stopsShort = isDate ? tab.engine === "firefox" : !!group;
+        if (stopsShort && tab.scripts === "off") await tab.press("Tab");
         await expectFocus(tab, group ? `${group}: ${control}` : control);
       }
     },

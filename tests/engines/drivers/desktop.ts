@@ -19,6 +19,18 @@ function firstLine(child: ChildProcess): Promise<string> {
   return Promise.race([once(child.stdout!, "data").then(([line]) => `${line}`.trim()), ended]);
 }
 
+const open = new Set<Desktop["close"]>();
+const closeAll = () => open.forEach((close) => close());
+
+process.once("exit", closeAll);
+// A signal ends the process with no "exit" event, and does not reach the other groups.
+for (const signal of ["SIGINT", "SIGTERM"]) {
+  process.once(signal, () => {
+    closeAll();
+    process.kill(process.pid, signal);
+  });
+}
+
 export async function openDesktop(variables: NodeJS.ProcessEnv): Promise<Desktop> {
   const home = mkdtempSync(join(tmpdir(), "formstead-desktop-"));
   const env: NodeJS.ProcessEnv = {
@@ -44,7 +56,7 @@ export async function openDesktop(variables: NodeJS.ProcessEnv): Promise<Desktop
   }
 
   function close(): void {
-    process.off("exit", close);
+    open.delete(close);
     for (const { pid, spawnfile } of children.splice(0)) {
       try {
         // Xvfb removes its socket if it is asked. Orca may wait for an event before it obeys.
@@ -56,7 +68,7 @@ export async function openDesktop(variables: NodeJS.ProcessEnv): Promise<Desktop
     rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   }
 
-  process.on("exit", close);
+  open.add(close);
   const screen = ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "900x1000x24"];
   env.DISPLAY = `:${await firstLine(start("Xvfb", ...screen))}`;
   env.DBUS_SESSION_BUS_ADDRESS = await firstLine(

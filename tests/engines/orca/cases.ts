@@ -18,7 +18,9 @@ const followsLink = (error: string, hint: string, focused: string) => async (per
   await person.tabTo(error);
   const speech = await person.press("Return", new RegExp(hint));
   expect(await person.tab.ask("focused")).toBe(focused);
-  expect(heard(speech, error, hint).sort()).toEqual([error, hint].sort());
+  // In Firefox, Orca repeats a description that has changed since it last read that field.
+  const times = person.tab.engine === "firefox" && focused === "Name" ? 2 : 1;
+  for (const phrase of [error, hint]) expect(heard(speech, phrase)).toHaveLength(times);
 };
 
 export const cases: Record<string, (person: Listener) => Promise<void>> = {

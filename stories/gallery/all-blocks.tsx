@@ -26,6 +26,7 @@ export function AllBlocksPage(): ReactElement {
                 {...args}
                 defaultValues={parameters.sample ?? args.defaultValues}
                 onSubmit={() => {}}
+                storageKey={`gallery-${page}`}
                 className="max-w-none"
               />
             </div>

@@ -31,6 +31,8 @@ const MOST_PRESSES = 10;
 export function BlockStage({ state, sample, invalid, children }: BlockStageProps): ReactElement {
   const box = useRef<HTMLDivElement>(null);
   const [isReceived, setIsReceived] = useState(false);
+  // A block that keeps a draft would otherwise reopen as the state before left it.
+  const [storageKey] = useState(() => `staged-${Math.random()}`);
   const answer = ANSWERS[state as keyof typeof ANSWERS];
 
   useEffect(() => {
@@ -50,6 +52,7 @@ export function BlockStage({ state, sample, invalid, children }: BlockStageProps
   }
 
   const props = {
+    ...(state !== "default" && { storageKey }),
     ...(state === "invalid" && { defaultValues: invalid }),
     ...((state === "filled" || answer) && sample && { defaultValues: sample }),
     ...(answer && { onSubmit }),

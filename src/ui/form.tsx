@@ -86,6 +86,7 @@ export const FormDescription = forwardRef<HTMLParagraphElement, FormDescriptionP
 
     return (
       <p
+        data-slot="form-description"
         {...descriptionProps}
         ref={ref}
         className={cn("text-sm text-muted-foreground", className)}
@@ -116,6 +117,7 @@ export const FormMessage = forwardRef<HTMLParagraphElement, FormMessageProps>(fu
   // It then leaves the layout, and takes back the margin that `space-*` gave its neighbour.
   return (
     <p
+      data-slot="form-message"
       {...messageProps}
       ref={ref}
       className={cn(

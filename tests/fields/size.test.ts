@@ -7,10 +7,10 @@ const NOT_COUNTED = ["react", "react-dom", "react-hook-form", "zod", "tailwind-m
 const withBase = (names: string) =>
   bundle(`export { ${BASE}, ${names} } from "formstead";`, NOT_COUNTED);
 
-it("adds at most 3,500 bytes gzip for TextField and PasswordField", async ({ annotate }) => {
+it("adds at most 3,600 bytes gzip for TextField and PasswordField", async ({ annotate }) => {
   const added = (await withBase("TextField, PasswordField")).gzip - (await withBase("")).gzip;
   await annotate(`${added} bytes`);
-  expect(added).toBeLessThanOrEqual(3500);
+  expect(added).toBeLessThanOrEqual(3600);
 });
 
 it("pulls in no package for the native fields that a form does not need anyway", async () => {

@@ -14,6 +14,7 @@ export function FormCheck<Value = string>({
   const { state, checkProps, statusProps, retryProps } = useFormCheck(props);
   return (
     <div
+      data-slot="form-check"
       {...checkProps}
       className={cn(
         "flex flex-wrap items-center gap-x-2 gap-y-1 text-[length:var(--formstead-text,0.875rem)]/5 data-[state=idle]:fixed",

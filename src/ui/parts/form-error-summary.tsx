@@ -17,6 +17,7 @@ export function FormErrorSummary({
 
   return (
     <div
+      data-slot="form-error-summary"
       {...summaryProps}
       // The focus ring covers the border, so that there is one line and not two.
       className={cn(

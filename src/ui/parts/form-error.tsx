@@ -14,6 +14,7 @@ export function FormError({ className, children, ...props }: FormErrorProps): Re
   // It stays mounted while empty, because screen readers only announce a region that they know.
   return (
     <p
+      data-slot="form-error"
       {...errorProps}
       className={cn(
         alertStyles,

@@ -48,6 +48,7 @@ export function FormFieldArrayRow({
 
   return (
     <div
+      data-slot="form-field-array-row"
       {...rowProps}
       className={cn(
         "box-border grid min-w-0 grid-cols-[minmax(0,1fr)_auto] items-start gap-x-2 rounded-lg",
@@ -60,7 +61,11 @@ export function FormFieldArrayRow({
       )}
     >
       {isBox && (
-        <span {...titleProps} className="mb-2 py-1.5 text-sm font-semibold wrap-anywhere" />
+        <span
+          data-slot="form-field-array-title"
+          {...titleProps}
+          className="mb-2 py-1.5 text-sm font-semibold wrap-anywhere"
+        />
       )}
       {isBox && buttons}
       <div
@@ -69,6 +74,7 @@ export function FormFieldArrayRow({
       >
         {messageProps && (
           <p
+            data-slot="form-group-message"
             {...messageProps}
             className="m-0 text-sm whitespace-pre-line text-destructive empty:fixed"
           />

@@ -28,6 +28,7 @@ export function FormFieldset<Values extends FieldValues>({
 
   return (
     <fieldset
+      data-slot="form-fieldset"
       {...fieldsetProps}
       className={cn(
         "m-0 grid min-w-0 gap-4 rounded-sm border-0 p-0",
@@ -37,6 +38,7 @@ export function FormFieldset<Values extends FieldValues>({
       )}
     >
       <legend
+        data-slot="form-legend"
         {...legendProps}
         className="mb-3 p-0 text-[length:calc(var(--formstead-text,0.875rem)+0.125rem)]/6 font-semibold wrap-anywhere in-[fieldset_fieldset]:text-[length:var(--formstead-text,0.875rem)]/5 data-invalid:text-destructive"
       >
@@ -53,11 +55,13 @@ export function FormFieldset<Values extends FieldValues>({
       </legend>
       {descriptionProps && (
         <p
+          data-slot="form-group-description"
           {...descriptionProps}
           className="m-0 -mt-2 text-[length:var(--formstead-text,0.875rem)]/5 text-muted-foreground"
         />
       )}
       <p
+        data-slot="form-group-message"
         {...messageProps}
         className="m-0 text-[length:var(--formstead-text,0.875rem)]/5 whitespace-pre-line text-destructive empty:fixed"
       />

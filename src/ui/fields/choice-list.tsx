@@ -11,7 +11,7 @@ const listStyles = cva("col-span-full min-w-0 text-[length:var(--formstead-text,
       row: "flex flex-wrap gap-x-6 gap-y-2",
       cards: "grid grid-cols-[repeat(auto-fit,minmax(min(10rem,100%),1fr))] gap-2",
       segments:
-        "box-border flex min-h-[var(--formstead-control-height,2.25rem)] flex-wrap gap-0.5 justify-self-start rounded-md bg-muted p-0.5 [[aria-invalid=true]>&]:outline [[aria-invalid=true]>&]:outline-destructive",
+        "box-border flex min-h-[var(--formstead-control-height,2.25rem)] w-fit flex-wrap gap-0.5 rounded-md bg-muted p-0.5 [[aria-invalid=true]>&]:outline [[aria-invalid=true]>&]:outline-destructive",
       "stacked-segments":
         "grid auto-rows-[minmax(2rem,auto)] gap-0.5 rounded-md bg-muted p-0.5 [[aria-invalid=true]>&]:outline [[aria-invalid=true]>&]:outline-destructive",
     },

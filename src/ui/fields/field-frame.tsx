@@ -43,7 +43,7 @@ const labelStyles = cva(null, {
     beside: {
       box: "@md:pt-[calc(var(--formstead-control-height,2.25rem)/2-0.625rem)]",
       group:
-        "@md:float-start @md:row-[1/span_2] @md:mb-0 @md:has-[+[data-variant=card]]:pt-3 @md:has-[+[data-variant=segmented]]:pt-[calc(var(--formstead-control-height,2.25rem)/2-0.625rem)]",
+        "@md:float-start @md:mb-0 @md:has-[+[data-variant=card]]:pt-3 @md:has-[+[data-variant=segmented]]:pt-[calc(var(--formstead-control-height,2.25rem)/2-0.625rem)]",
       toggle: null,
     },
   },
@@ -92,8 +92,9 @@ export function FieldFrame(props: FieldFrameProps): ReactElement {
         {...fieldsetProps}
         className={cn(
           "m-0 grid min-w-0 gap-2 border-0 p-0 *:[p]:col-span-full *:[legend+p]:-mt-1",
+          // A float and no grid, as WebKit keeps a legend out of its fieldset's grid.
           isSide &&
-            "@md:col-span-full! @md:grid-cols-[auto_minmax(0,1fr)] @md:gap-y-0 @md:*:not-[legend]:col-[2]! @md:*:[legend+p]:mt-0 @md:*:[legend+p]:mb-2",
+            "@md:col-span-full! @md:flow-root @md:*:not-[legend]:ms-[calc(var(--formstead-label-width,10rem)-var(--formstead-label-inset,0px)+0.5rem)] @md:*:[legend+p]:mt-0 @md:*:[legend+p]:mb-2",
           groupProps.className,
         )}
       >

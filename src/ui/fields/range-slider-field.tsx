@@ -37,9 +37,9 @@ export function RangeSliderField<Values extends FieldValues>(
             groupProps={groupProps}
             hiddenInputs={hiddenInputs}
             className={cn(
-              // A floated legend joins its fieldset's grid, so the value can share its line.
+              // The value is pulled up onto the legend's line.
               labelPosition === "top" &&
-                "[&_legend]:float-start [&_legend]:mb-0 [&>fieldset]:grid-cols-[1fr_auto] [&_bdi]:col-[2] [&_bdi]:row-[1]",
+                "[&_bdi]:order-first [&_bdi]:-mt-5 [&_bdi]:justify-self-end [&_legend]:mb-0 [&_legend]:pe-28 noscript:[&_legend]:mb-2",
               frameProps.className,
             )}
           >

@@ -6,7 +6,7 @@ export function SliderValue({ children }: { children: string }): ReactElement {
     <bdi
       data-slot="slider-value"
       aria-hidden
-      className="shrink-0 justify-self-start text-[length:var(--formstead-text,0.875rem)]/5 text-muted-foreground tabular-nums noscript:hidden"
+      className="block w-fit shrink-0 justify-self-start text-[length:var(--formstead-text,0.875rem)]/5 text-muted-foreground tabular-nums noscript:hidden"
     >
       {children}
     </bdi>

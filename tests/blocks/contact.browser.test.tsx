@@ -24,8 +24,8 @@ const contact = {
   message: "Two\nlines",
 };
 
-test("names what is missing, keeps a long message, and empties once sent", async () => {
-  const onSubmit = vi.fn(() => ({ reset: true }));
+test("names what is missing, keeps a long message, and confirms once sent", async () => {
+  const onSubmit = vi.fn();
   render(<ContactForm onSubmit={onSubmit} />);
   await fill({ Name: "  " });
   await press("Send message");
@@ -44,15 +44,23 @@ test("names what is missing, keeps a long message, and empties once sent", async
   await fill(typed);
   await press("Send message");
   await submitted(onSubmit).toEqual([contact]);
-  await screen.findByRole("button", { name: "Message sent" });
-  expect(field("Message").value).toBe("");
+  await expect.element(await screen.findByRole("group", { name: "Message sent" })).toHaveFocus();
+  expect(screen.queryByRole("textbox")).toBeNull();
+
+  await press("Write another message");
+  await expect.element(field("Name")).toHaveFocus();
+  expect([field("Topic").value, field("Message").value]).toEqual(["", ""]);
+  await fill(typed);
+  await press("Send message");
+  await screen.findByRole("heading", { name: "Message sent" });
 });
 
 test("posts without scripts, and is refused once the trap is filled in", async () => {
   const { container } = load(<ContactForm action="/contact" />);
   const post = () => parseForm(requestOf("Send message"), { schema, honeypot: true });
   enter(typed);
-  expect((await post()).value).toEqual(contact);
+  const accepted = await post();
+  expect(accepted.value).toEqual(contact);
 
   container.querySelector<HTMLInputElement>(`[name="${HONEYPOT_NAME}"]`)!.value = "cheap watches";
   const submission = await post();
@@ -60,4 +68,7 @@ test("posts without scripts, and is refused once the trap is filled in", async (
   load(<ContactForm lastResult={submission.reply()} />);
   expect(summary()).toEqual(["The form could not be sent. Try again."]);
   expect(field("Message").value).toBe(typed.Message);
+
+  load(<ContactForm lastResult={accepted.reply()} />);
+  expect(screen.getByRole("heading", { name: "Message sent" })).toBeVisible();
 });

@@ -15,6 +15,7 @@ import type { ReactElement } from "react";
 import { BlockCard } from "../block-card";
 import type { BlockProps } from "../block-props";
 import { contactSchema, type Contact } from "./schema";
+import { UntilSent } from "./until-sent";
 
 const messageStyles = cva("min-h-32");
 
@@ -39,6 +40,18 @@ export function ContactForm({
   const form = useZodForm(contactSchema, { defaultValues, lastResult });
   const { control } = form;
 
+  function restart(): void {
+    const { name, email, topic, message } = defaultValues ?? {};
+    form.reset({
+      name: name ?? "",
+      email: email ?? "",
+      topic: topic ?? undefined,
+      message: message ?? "",
+    });
+    // Once the fields are shown again.
+    requestAnimationFrame(() => form.setFocus("name"));
+  }
+
   return (
     <BlockCard
       title="Contact us"
@@ -46,34 +59,32 @@ export function ContactForm({
       className={className}
     >
       <FormRoot form={form} onSubmit={onSubmit} action={action}>
-        <FormErrorSummary headingLevel={3} />
-        <div className="grid items-start gap-x-4 gap-y-6 @md:grid-cols-2">
-          <TextField control={control} name="name" label="Name" autoComplete="name" />
-          <TextField
+        <UntilSent onRestart={restart}>
+          <FormErrorSummary headingLevel={3} />
+          <div className="grid items-start gap-x-4 gap-y-6 @md:grid-cols-2">
+            <TextField control={control} name="name" label="Name" autoComplete="name" />
+            <TextField
+              control={control}
+              name="email"
+              label="Email"
+              type="email"
+              autoComplete="email"
+            />
+          </div>
+          <SelectField control={control} name="topic" label="Topic" options={topics} />
+          <TextareaField
             control={control}
-            name="email"
-            label="Email"
-            type="email"
-            autoComplete="email"
+            name="message"
+            label="Message"
+            showCount
+            controlClassName={messageStyles()}
           />
-        </div>
-        <SelectField control={control} name="topic" label="Topic" options={topics} />
-        <TextareaField
-          control={control}
-          name="message"
-          label="Message"
-          showCount
-          controlClassName={messageStyles()}
-        />
-        <FormHoneypot />
-        {children}
-        <FormSubmit
-          pendingLabel="Sending…"
-          successLabel="Message sent"
-          className="@md:justify-self-end"
-        >
-          Send message
-        </FormSubmit>
+          <FormHoneypot />
+          {children}
+          <FormSubmit pendingLabel="Sending…" className="@md:justify-self-end">
+            Send message
+          </FormSubmit>
+        </UntilSent>
       </FormRoot>
     </BlockCard>
   );

@@ -63,6 +63,10 @@ export function dependenciesOf(file: CopiedFile): string[] {
 export function buildItem(item: Item, route: Route): RegistryItem {
   const { name, title, description, entries } = item;
   const files = filesOf(item, route);
+  const dependencies = [...new Set(files.flatMap(dependenciesOf))].sort();
+  const typePackages = dependencies
+    .map((name) => `@types/${name}`)
+    .filter((name) => name in manifest.devDependencies);
   const isBlock = entries.some((entry) => entry.startsWith("registry/blocks/"));
   return {
     $schema: "https://ui.shadcn.com/schema/registry-item.json",
@@ -73,7 +77,8 @@ export function buildItem(item: Item, route: Route): RegistryItem {
     ...(files.length === 0 && {
       docs: `${title} has no markup to copy. Import it from the formstead package.`,
     }),
-    dependencies: [...new Set(files.flatMap(dependenciesOf))].sort(),
+    dependencies,
+    ...(typePackages.length > 0 && { devDependencies: typePackages }),
     files: files.map(({ path, target, content }) => ({
       path,
       type: "registry:component",

@@ -19,4 +19,10 @@ export const items: Item[] = [
       "FormFieldArrayRemove",
     ],
   },
+  {
+    name: "form-field-array-handle",
+    title: "FormFieldArrayHandle",
+    description: "A handle that reorders a list's rows by mouse, touch or keyboard.",
+    entries: ["FormFieldArrayHandle"],
+  },
 ];

@@ -63,6 +63,7 @@ export const strings: Required<Strings> = {
   listRemove: (title) => `إزالة ${title}`,
   listMoveUp: (title) => `نقل ${title} إلى الأعلى`,
   listMoveDown: (title) => `نقل ${title} إلى الأسفل`,
+  listDrag: (title) => `إعادة ترتيب ${title}: اسحب أو استخدم مفاتيح الأسهم`,
   listButton: (text, title) => `${text}: ${title}`,
   listAdded: (title) => `تمت إضافة ${title}`,
   listRemoved: (title, count) => `تمت إزالة ${title}. العدد المتبقي: ${count}`,

@@ -32,6 +32,7 @@ export const strings: Required<Strings> = {
   listRemove: (title) => `${title} entfernen`,
   listMoveUp: (title) => `${title} nach oben verschieben`,
   listMoveDown: (title) => `${title} nach unten verschieben`,
+  listDrag: (title) => `${title} verschieben: ziehen oder Pfeiltasten verwenden`,
   listButton: (text, title) => `${text}: ${title}`,
   listAdded: (title) => `${title} hinzugefügt`,
   listRemoved: (title, count) => `${title} entfernt, ${count} übrig`,

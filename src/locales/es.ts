@@ -34,6 +34,7 @@ export const strings: Required<Strings> = {
   listRemove: (title) => `Eliminar ${inline(title)}`,
   listMoveUp: (title) => `Subir ${inline(title)}`,
   listMoveDown: (title) => `Bajar ${inline(title)}`,
+  listDrag: (title) => `Reordenar ${inline(title)}: arrastrar o usar las flechas`,
   listButton: (text, title) => `${text}: ${title}`,
   listAdded: (title) => `Se ha añadido: ${title}`,
   listRemoved: (title, count) => `Se ha eliminado: ${title}. ${remaining(count)}`,

@@ -42,6 +42,7 @@ export const strings: Required<Strings> = {
   listRemove: (title) => `Supprimer\u00a0: ${title}`,
   listMoveUp: (title) => `Monter\u00a0: ${title}`,
   listMoveDown: (title) => `Descendre\u00a0: ${title}`,
+  listDrag: (title) => `Déplacer\u00a0: ${title}. Faites glisser ou utilisez les flèches`,
   listButton: (text, title) => `${text}\u00a0: ${title}`,
   listAdded: (title) => `Élément ajouté\u00a0: ${title}`,
   listRemoved: (title, count) => `Élément supprimé\u00a0: ${title}. ${remaining(count)}`,

@@ -36,6 +36,7 @@ export const strings: Required<Strings> = {
   listRemove: (title) => `Rimuovi ${inline(title)}`,
   listMoveUp: (title) => `Sposta ${inline(title)} in alto`,
   listMoveDown: (title) => `Sposta ${inline(title)} in basso`,
+  listDrag: (title) => `Riordina ${inline(title)}: trascina o usa i tasti freccia`,
   listButton: (text, title) => `${text}: ${title}`,
   listAdded: (title) => `Elemento aggiunto: ${title}`,
   listRemoved: (title, count) => `Elemento rimosso: ${title}. ${remaining(count)}`,

@@ -31,6 +31,7 @@ export const strings: Required<Strings> = {
   listRemove: (title) => `${title}を削除`,
   listMoveUp: (title) => `${title}を上へ移動`,
   listMoveDown: (title) => `${title}を下へ移動`,
+  listDrag: (title) => `${title}を並べ替え：ドラッグまたは矢印キーで移動`,
   listButton: (text, title) => `${text}：${title}`,
   listAdded: (title) => `${title}を追加しました`,
   listRemoved: (title, count) => `${title}を削除しました。残り${count}件です`,

@@ -33,6 +33,7 @@ export const strings: Required<Strings> = {
   listRemove: (title) => `${title} 삭제`,
   listMoveUp: (title) => `${title} 위로 이동`,
   listMoveDown: (title) => `${title} 아래로 이동`,
+  listDrag: (title) => `${title} 순서 변경: 드래그하거나 화살표 키 사용`,
   listButton: (text, title) => `${text}: ${title}`,
   listAdded: (title) => `${title} 항목을 추가했습니다`,
   listRemoved: (title, count) => `${title} 항목을 삭제했습니다. ${count}개 남았습니다`,

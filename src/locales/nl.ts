@@ -33,6 +33,7 @@ export const strings: Required<Strings> = {
   listRemove: (title) => `${title} verwijderen`,
   listMoveUp: (title) => `${title} omhoog verplaatsen`,
   listMoveDown: (title) => `${title} omlaag verplaatsen`,
+  listDrag: (title) => `${title} verplaatsen: slepen of pijltoetsen gebruiken`,
   listButton: (text, title) => `${text}: ${title}`,
   listAdded: (title) => `${title} toegevoegd`,
   listRemoved: (title, count) => `${title} verwijderd, nog ${count} over`,

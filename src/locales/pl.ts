@@ -40,6 +40,7 @@ export const strings: Required<Strings> = {
   listRemove: (title) => `Usuń: ${title}`,
   listMoveUp: (title) => `Przenieś w górę: ${title}`,
   listMoveDown: (title) => `Przenieś w dół: ${title}`,
+  listDrag: (title) => `Zmień kolejność: ${title}. Przeciągnij lub użyj klawiszy strzałek`,
   listButton: (text, title) => `${text}: ${title}`,
   listAdded: (title) => `Dodano: ${title}`,
   listRemoved: (title, count) => `Usunięto: ${title}. Pozostało: ${count}`,

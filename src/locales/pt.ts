@@ -34,6 +34,7 @@ export const strings: Required<Strings> = {
   listRemove: (title) => `Remover ${inline(title)}`,
   listMoveUp: (title) => `Mover ${inline(title)} para cima`,
   listMoveDown: (title) => `Mover ${inline(title)} para baixo`,
+  listDrag: (title) => `Reordenar ${inline(title)}: arraste ou use as setas`,
   listButton: (text, title) => `${text}: ${title}`,
   listAdded: (title) => `Item adicionado: ${title}`,
   listRemoved: (title, count) => `Item removido: ${title}. ${remaining(count)}`,

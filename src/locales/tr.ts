@@ -33,6 +33,7 @@ export const strings: Required<Strings> = {
   listRemove: (title) => `${title} öğesini kaldır`,
   listMoveUp: (title) => `${title} öğesini yukarı taşı`,
   listMoveDown: (title) => `${title} öğesini aşağı taşı`,
+  listDrag: (title) => `${title} öğesini taşı: sürükleyin veya ok tuşlarını kullanın`,
   listButton: (text, title) => `${text}: ${title}`,
   listAdded: (title) => `${title} eklendi`,
   listRemoved: (title, count) => `${title} kaldırıldı, ${count} öğe kaldı`,

@@ -31,6 +31,7 @@ export const strings: Required<Strings> = {
   listRemove: (title) => `移除${title}`,
   listMoveUp: (title) => `上移${title}`,
   listMoveDown: (title) => `下移${title}`,
+  listDrag: (title) => `调整${title}的顺序：拖动或使用方向键`,
   listButton: (text, title) => `${text}：${title}`,
   listAdded: (title) => `已添加${title}`,
   listRemoved: (title, count) => `已移除${title}，还剩 ${count} 项`,

@@ -96,7 +96,9 @@ test("the summary links to the list's error and to a row's", async () => {
   const page = open(schema, guestsCalled("x"), [<FormErrorSummary key={0} />, <Guests key={1} />]);
   await page.press("Save");
   const target = (name: string) =>
-    document.getElementById(screen.getByRole<HTMLAnchorElement>("link", { name }).hash.slice(1));
+    document.getElementById(
+      decodeURIComponent(screen.getByRole<HTMLAnchorElement>("link", { name }).hash.slice(1)),
+    );
   expect(target("Invite two")).toBe(group("Guests"));
   expect(target("No x")).toBe(group("Guest 1"));
   expect([said(group("Guests")), said(group("Guest 1"))]).toEqual(["Invite two", "No x"]);

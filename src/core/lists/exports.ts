@@ -17,3 +17,4 @@ export {
 } from "./list-buttons";
 export type { ListHandle, ListRow } from "./types";
 export { useListButton, type ListAction, type ListButtonState } from "./use-list-button";
+export { useListDrag } from "./use-list-drag";

@@ -13,7 +13,7 @@ export interface ListContextValue extends ListSettings {
   handle: ListHandle;
   id: string;
   hasScripts: boolean;
-  strings: ListStrings;
+  strings: Required<ListStrings>;
   rowLabel: string;
   /** What tells this list from others whose rows have the same label. */
   place?: string;

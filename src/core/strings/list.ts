@@ -13,6 +13,8 @@ export interface ListStrings {
   listMoveUp: (title: string) => string;
   /** The name of the button that moves a row towards the end. */
   listMoveDown: (title: string) => string;
+  /** The name of a row's drag handle, which says how to use it. */
+  listDrag?: (title: string) => string;
   /** The name of a row's button that shows text of the app's own. It must contain that text. */
   listButton: (text: string, title: string) => string;
   /** Announced when a row has been added. */
@@ -27,7 +29,7 @@ export interface ListStrings {
 const inline = (title: string): string =>
   title.replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase());
 
-export const listStrings: ListStrings = {
+export const listStrings: Required<ListStrings> = {
   listRow: "Row",
   listRowTitle: (rowLabel, position) => `${rowLabel} ${position}`,
   listWithin: (title, place) => `${title} of ${inline(place)}`,
@@ -35,6 +37,7 @@ export const listStrings: ListStrings = {
   listRemove: (title) => `Remove ${inline(title)}`,
   listMoveUp: (title) => `Move ${inline(title)} up`,
   listMoveDown: (title) => `Move ${inline(title)} down`,
+  listDrag: (title) => `Reorder ${inline(title)}: drag, or use the arrow keys`,
   listButton: (text, title) => `${text} ${inline(title)}`,
   listAdded: (title) => `${title} added`,
   listRemoved: (title, count) => `${title} removed, ${count} left`,

@@ -4,17 +4,22 @@ import {
   useFormLayout,
   useListRow,
   type FormFieldArrayRowProps as UnstyledProps,
+  type ListRow,
 } from "formstead/core";
-import type { ReactElement } from "react";
+import type { ComponentType, ReactElement } from "react";
 import { cn } from "../cn";
 import { focusStyles } from "../controls/control-styles";
 import { FormFieldArrayMove, FormFieldArrayRemove } from "./list-buttons";
 
-export type FormFieldArrayRowProps = UnstyledProps;
+export interface FormFieldArrayRowProps extends UnstyledProps {
+  /** Pass `FormFieldArrayHandle` to let the row be dragged. */
+  dragHandle?: ComponentType<{ row: ListRow }>;
+}
 
 /** One row with its buttons. A box is a named group, and shows the row's own error. */
 export function FormFieldArrayRow({
   movable = true,
+  dragHandle: DragHandle,
   className,
   children,
   ...props
@@ -23,6 +28,7 @@ export function FormFieldArrayRow({
   const isBox = !!titleProps;
   const { labelPosition = "top" } = useFormLayout();
   const isBelowLabel = !isBox && holds !== "boolean" && labelPosition !== "hidden";
+  const buttonCount = (movable ? 3 : 1) + (DragHandle ? 1 : 0);
   const hasSideLabel = isBelowLabel && labelPosition === "side";
 
   const buttons = (
@@ -36,10 +42,13 @@ export function FormFieldArrayRow({
         !isBox && holds !== "boolean" && "h-[var(--formstead-control-height,2.25rem)] items-center",
         isBelowLabel && "mt-7 [:has([data-label-position=hidden])>&]:mt-0",
         // A side label needs 28rem beside the buttons.
-        hasSideLabel && movable && "@min-[34.75rem]:mt-0",
-        hasSideLabel && !movable && "@min-[30.5rem]:mt-0",
+        hasSideLabel && buttonCount === 1 && "@min-[30.5rem]:mt-0",
+        hasSideLabel && buttonCount === 2 && "@min-[32.625rem]:mt-0",
+        hasSideLabel && buttonCount === 3 && "@min-[34.75rem]:mt-0",
+        hasSideLabel && buttonCount === 4 && "@min-[36.875rem]:mt-0",
       )}
     >
+      {DragHandle && <DragHandle row={props.row} />}
       {movable && <FormFieldArrayMove row={props.row} direction="up" />}
       {movable && <FormFieldArrayMove row={props.row} direction="down" />}
       <FormFieldArrayRemove row={props.row} />
@@ -51,7 +60,7 @@ export function FormFieldArrayRow({
       data-slot="form-field-array-row"
       {...rowProps}
       className={cn(
-        "box-border grid min-w-0 grid-cols-[minmax(0,1fr)_auto] items-start gap-x-2 rounded-lg",
+        "box-border grid min-w-0 grid-cols-[minmax(0,1fr)_auto] items-start gap-x-2 rounded-lg data-dragging:opacity-40",
         isBox && "border border-border px-3 pt-2 pb-3 data-invalid:border-destructive",
         // Side labels give up the box's padding, so that controls line up with those outside it.
         isBox && "[--formstead-label-inset:calc(0.75rem+1px)]",

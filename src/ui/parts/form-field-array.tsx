@@ -5,8 +5,9 @@ import {
   type FormFieldArrayProps as UnstyledProps,
   type FormLayout,
   type ListName,
+  type ListRow,
 } from "formstead/core";
-import type { ReactElement } from "react";
+import type { ComponentType, ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 import { FormFieldArrayRow } from "./form-field-array-row";
 import { FormFieldset } from "./form-fieldset";
@@ -16,11 +17,15 @@ export interface FormFieldArrayProps<
   Values extends FieldValues = FieldValues,
   Name extends string = string,
 >
-  extends UnstyledProps<Values, Name>, FormLayout {}
+  extends UnstyledProps<Values, Name>, FormLayout {
+  /** Pass `FormFieldArrayHandle` to let rows be dragged. */
+  dragHandle?: ComponentType<{ row: ListRow }>;
+}
 
 /** A list of objects or of plain values, with buttons that also work without scripts. */
 export function FormFieldArray<Values extends FieldValues, Name extends ListName<Values>>({
   movable,
+  dragHandle,
   children,
   render,
   ...props
@@ -28,7 +33,7 @@ export function FormFieldArray<Values extends FieldValues, Name extends ListName
   const drawRows: typeof render = (list) => (
     <>
       {list.rows.map((row) => (
-        <FormFieldArrayRow key={row.key} row={row} movable={movable}>
+        <FormFieldArrayRow key={row.key} row={row} movable={movable} dragHandle={dragHandle}>
           {children?.(row, list)}
         </FormFieldArrayRow>
       ))}

@@ -48,3 +48,4 @@ export {
   type FormFieldArrayMoveProps,
   type FormFieldArrayRemoveProps,
 } from "./list-buttons";
+export { FormFieldArrayHandle, type FormFieldArrayHandleProps } from "./form-field-array-handle";

@@ -45,6 +45,6 @@ test("the calendar's library is in a chunk of its own", async () => {
     Object.keys(inputs).some((path) => /react-day-picker|date-fns/.test(path)),
   );
   expect(holders.map(({ entryPoint }) => entryPoint)).toEqual([
-    expect.stringMatching(/calendar\.tsx$/),
+    expect.stringMatching(/day-picker\.ts$/),
   ]);
 });

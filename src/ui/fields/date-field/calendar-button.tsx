@@ -6,6 +6,8 @@ import { cn } from "../../cn";
 import { Button } from "../../controls/button";
 import { LineIcon } from "../../controls/line-icon";
 import { Popup } from "../../controls/popup";
+import { Calendar } from "./calendar";
+import type { DayPickerModule } from "./calendar-parts";
 
 export interface CalendarButtonProps {
   calendar: CalendarState;
@@ -73,16 +75,14 @@ export function CalendarButton({ calendar, isInInput }: CalendarButtonProps): Re
   );
 }
 
-type CalendarModule = typeof import("./calendar");
-
-/** The calendar's code is loaded when it is first opened. A failure is tried again at the next. */
+/** The calendar's library is loaded when it is first opened. A failure is tried again at the next. */
 function LazyCalendar({ calendar }: { calendar: CalendarState }): ReactElement {
-  const [loaded, setLoaded] = useState<CalendarModule | "failed">();
+  const [loaded, setLoaded] = useState<DayPickerModule | "failed">();
   useEffect(() => {
-    import("./calendar").then(setLoaded, () => setLoaded("failed"));
+    import("./day-picker").then(setLoaded, () => setLoaded("failed"));
   }, []);
 
-  if (typeof loaded === "object") return <loaded.Calendar calendar={calendar} />;
+  if (typeof loaded === "object") return <Calendar calendar={calendar} library={loaded} />;
   return (
     <p
       data-slot="calendar-status"

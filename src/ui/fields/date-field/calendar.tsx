@@ -2,9 +2,9 @@
 
 import type { CalendarState } from "formstead/core";
 import { useCallback, useMemo, useState, type ReactElement } from "react";
-import { DayPicker, type PropsBase } from "react-day-picker";
+import type { PropsBase } from "react-day-picker";
 import { localeProps } from "./calendar-locale";
-import { calendarParts } from "./calendar-parts";
+import { calendarParts, type DayPickerModule } from "./calendar-parts";
 
 const YEARS_BACK = 120;
 const YEARS_ON = 30;
@@ -18,8 +18,15 @@ function localToday(): Date {
   return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()));
 }
 
-/** A month of days to pick from. It is loaded only when a calendar is first opened. */
-export function Calendar({ calendar }: { calendar: CalendarState }): ReactElement {
+interface CalendarProps {
+  calendar: CalendarState;
+  library: DayPickerModule;
+}
+
+/** A month of days to pick from. */
+export function Calendar({ calendar, library }: CalendarProps): ReactElement {
+  const { DayPicker } = library;
+  const components = useMemo(() => calendarParts(library), [library]);
   const { mode, from, to, min, max, locale, strings, isDayDisabled, pick } = calendar;
   const words = useMemo(() => localeProps({ locale, strings }), [locale, strings]);
   const [today] = useState(localToday);
@@ -46,7 +53,7 @@ export function Calendar({ calendar }: { calendar: CalendarState }): ReactElemen
     fixedWeeks: true,
     captionLayout: "dropdown",
     navLayout: "around",
-    components: calendarParts,
+    components,
     defaultMonth: firstShown,
     startMonth: min ?? new Date(Date.UTC(firstYear, 0)),
     endMonth: max ?? new Date(Date.UTC(lastYear, 11)),

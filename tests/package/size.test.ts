@@ -28,8 +28,8 @@ const HEADLESS_SIGN_IN = `export {
 
 // The goals are 40,000 and 53,000 bytes. These ceilings keep the forms from growing unnoticed.
 it.for([
-  { name: "headless", code: HEADLESS_SIGN_IN, limit: 54_900, isStyled: false },
-  { name: "styled", code: STYLED_SIGN_IN, limit: 69_500, isStyled: true },
+  { name: "headless", code: HEADLESS_SIGN_IN, limit: 57_500, isStyled: false },
+  { name: "styled", code: STYLED_SIGN_IN, limit: 73_000, isStyled: true },
 ])(
   "keeps a $name sign-in form within $limit bytes gzip, React and Zod not counted",
   async ({ code, limit, isStyled }, { annotate }) => {

@@ -22,7 +22,7 @@ type Story = StoryObj<typeof meta>;
 
 export const Default: Story = {};
 
-/** A handler that returns `{ reset: true }` empties the form, and the button says that it went. */
+/** Once the message has gone, a confirmation takes the place of the fields. */
 export const Sent: Story = {
   args: { onSubmit: fn<typeof show>(() => ({ reset: true })) },
   play: async ({ args, canvas, userEvent }) => {

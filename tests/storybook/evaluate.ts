@@ -2,6 +2,7 @@ import * as resolvers from "@hookform/resolvers/zod";
 import { transformSync } from "esbuild";
 import * as formstead from "formstead";
 import * as german from "formstead/locales/de";
+import * as prisma from "formstead/prisma";
 import * as server from "formstead/server";
 import * as react from "react";
 import * as hookForm from "react-hook-form";
@@ -12,6 +13,7 @@ const PACKAGES: Record<string, object> = {
   "@hookform/resolvers/zod": resolvers,
   formstead,
   "formstead/locales/de": german,
+  "formstead/prisma": prisma,
   "formstead/server": server,
   react,
   "react-hook-form": hookForm,

@@ -67,3 +67,9 @@ function Staged() { return helper(); }`);
     "export default function Example() { return <Button {...args}>{words.word}</Button>; }",
   ]);
 });
+
+test("an attribute after the spread replaces the arg of its name, in that tag alone", () => {
+  expect(fillArgs(`<A {...args} /><A {...args} title="Own" />`, { title: "Arg", size: "sm" })).toBe(
+    `<A title="Arg" size="sm" /><A size="sm" title="Own" />`,
+  );
+});

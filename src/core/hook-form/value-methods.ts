@@ -1,7 +1,9 @@
-import type { FieldValues, KeepStateOptions } from "react-hook-form";
+import { get, type FieldValues, type KeepStateOptions } from "react-hook-form";
 import type { Adapter } from "./adapter";
+import { allErrors, setOwnError } from "./errors";
 import type { FormEvent } from "./events";
 import { reshapedLists } from "./reshaped-lists";
+import { isSameValue } from "./values";
 
 export interface ValueRules {
   /** Fills in what the app's values lack. */
@@ -26,14 +28,24 @@ export function wrapValueMethods(adapter: Adapter, rules: ValueRules): ValueMeth
   let lastDefaults = adapter.state.defaultValues;
   let isResetting = false;
 
-  function resetKeepingEdits(next: FieldValues, keep: KeepStateOptions): void {
+  function resetKeepingEdits(
+    next: FieldValues,
+    keep: KeepStateOptions,
+    keepsErrors: boolean,
+  ): void {
     const baseline = adapter.state.defaultValues ?? {};
-    const lists = reshapedLists(form.getValues(), baseline).filter(
-      ([name]) => form.getFieldState(name).isDirty,
+    const lists = reshapedLists(form.getValues(), baseline, next).filter(
+      ([name, rows]) => form.getFieldState(name).isDirty && !isSameValue(rows, get(baseline, name)),
+    );
+    // A value that stays keeps its error. One that is replaced must not.
+    const errors = allErrors(form).filter(
+      ({ name }) => keepsErrors && name && form.getFieldState(name).isDirty,
     );
     reset(next, keep);
     for (const [name, rows] of lists) setValue(name, rows);
     resetDefaultValues(keep.keepDefaultValues ? baseline : next);
+    for (const { name, type = "custom", message } of errors)
+      setOwnError(form, name, { type, message });
   }
 
   function resetTo(values: unknown, options: KeepStateOptions | undefined, isEdit: boolean): void {
@@ -48,7 +60,7 @@ export function wrapValueMethods(adapter: Adapter, rules: ValueRules): ValueMeth
       adapter.change(
         () =>
           next && keep.keepDirtyValues && !keep.keepValues
-            ? resetKeepingEdits(next, keep)
+            ? resetKeepingEdits(next, keep, !isEdit)
             : reset(next ?? (rules.resetsToDefaults() ? lastDefaults : undefined), keep),
         ...events,
         { type: "reset", keepsEdits },

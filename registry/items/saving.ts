@@ -13,4 +13,16 @@ export const items: Item[] = [
     description: "Asks before somebody leaves a form that has unsaved edits.",
     entries: ["FormLeaveGuard", "useFormLeaveGuard"],
   },
+  {
+    name: "form-autosave",
+    title: "FormAutosave",
+    description: "Saves valid values after a pause, and shows how that went.",
+    entries: ["FormAutosave"],
+  },
+  {
+    name: "use-parsed-value",
+    title: "useParsedValue",
+    description: "A field's value as the schema reads it, for totals and previews.",
+    entries: ["useParsedValue"],
+  },
 ];

@@ -4,6 +4,7 @@ export * from "./form/exports";
 export * from "./lists/exports";
 export * from "./drafts/exports";
 export * from "./saving/exports";
+export * from "./parsed/exports";
 export * from "./inputs/exports";
 export * from "./inputs/rich-exports";
 export * from "./auto/exports";

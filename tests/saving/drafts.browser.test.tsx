@@ -368,6 +368,13 @@ describe("a record that has changed", () => {
     expect(box("title").value).toBe("Mine");
   });
 
+  test("a draft that the record has caught up with ends", async () => {
+    await leaveDraft(record("Old"));
+    open(record("Mine"));
+    await expect.poll(stored).toBeNull();
+    expect(notice()).toBe("");
+  });
+
   test("declining keeps what has been typed since", async () => {
     await leaveDraft(record("Old"));
     open(record("New"));
@@ -392,6 +399,7 @@ describe("a record that has changed", () => {
     await leaveDraft(record(before));
     const { update } = open({ options: { values: undefined } });
     await pause();
+    expect(notice()).not.toMatch(/newer changes/);
     update(record(after, "Loaded"));
     await pause();
     expect(notice()).toMatch(words);

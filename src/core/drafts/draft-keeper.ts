@@ -85,10 +85,12 @@ export function keepDraft(engine: Engine, options: KeeperOptions): DraftKeeper {
 
   function consider(draft: Draft): void {
     offered = draft;
-    const isLoading = adapter.state.isLoading;
-    if (isLoading || isClosed) return;
+    if (adapter.state.isLoading || isClosed) return;
     const restoration = planRestoration(engine, draft, secrets);
-    if (restoration.isEmpty) tell("none");
+    // Against a record that is still on its way, every edit would look like a conflict.
+    const isTooEarly = restoration.hasConflict || restoration.isEmpty;
+    if (isTooEarly && engine.settings?.awaitsValues) tell("none");
+    else if (restoration.isEmpty) endOffer();
     else if (draft.sent) tell("sent", draft);
     else if (restoration.hasConflict) tell("conflict", draft);
     else {
@@ -119,12 +121,12 @@ export function keepDraft(engine: Engine, options: KeeperOptions): DraftKeeper {
   function onFormEvent(event: FormEvent): void {
     if (isApplying || !options.isCurrent()) return;
     const isEdit = event.type === "edit" || (event.type === "bulkEdit" && !event.isReset);
-    if (event.type === "edit" && event.source !== "code") untouched = undefined;
+    if (isEdit) untouched = undefined;
     const before = baseline;
     baseline = unsaved.baseline();
     const hasNewRecord = before !== baseline && !isSameAnswer(before, baseline);
-    if (event.type === "reset" && offered) queueMicrotask(reconsider);
-    else if (hasNewRecord && untouched && event.type !== "edit") queueMicrotask(reconsider);
+    const isInDoubt = offered ? event.type === "reset" : untouched && hasNewRecord;
+    if (isInDoubt) queueMicrotask(reconsider);
     if (isEdit || hasNewRecord || event.type === "reset") writer.schedule();
   }
 

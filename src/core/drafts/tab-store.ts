@@ -33,9 +33,9 @@ const SENT_MAX_AGE_MS = 60 * 60 * 1000;
 /** A tab's `sessionStorage` outlives a reload, so it holds the id of that tab's draft. */
 function tabNote(storageKey: string): { read: () => unknown; write: (id?: string) => void } {
   const key = `formstead:draft-id:${storageKey}`;
-  function quietly(use: (storage: Storage) => unknown): unknown {
+  function quietly(access: (storage: Storage) => unknown): unknown {
     try {
-      return use(sessionStorage);
+      return access(sessionStorage);
     } catch {
       return undefined;
     }

@@ -133,8 +133,18 @@ export function useFormDraft({
     role: "status",
     children: messages[status],
   };
-  const buttonProps = (slot: string, children: string, onClick: typeof onDiscard) =>
-    ({ "data-slot": slot, type: "button", children, onClick }) as const;
+  const restoreProps = {
+    "data-slot": "form-draft-restore",
+    type: "button" as const,
+    onClick: onRestore,
+    children: strings.draftRestore,
+  };
+  const discardProps = {
+    "data-slot": "form-draft-discard",
+    type: "button" as const,
+    onClick: onDiscard,
+    children: strings.draftDiscard,
+  };
   const isQuestion = status === "conflict" || status === "sent";
   return {
     status,
@@ -143,9 +153,7 @@ export function useFormDraft({
     discard,
     draftProps,
     messageProps,
-    restoreProps: isQuestion
-      ? buttonProps("form-draft-restore", strings.draftRestore, onRestore)
-      : undefined,
-    discardProps: draft && buttonProps("form-draft-discard", strings.draftDiscard, onDiscard),
+    restoreProps: isQuestion ? restoreProps : undefined,
+    discardProps: draft && discardProps,
   };
 }

@@ -75,7 +75,15 @@ export function useZodForm<S extends Schema, Context = unknown>(
     [coerce, provider.locale, zone, provider.messages, messages],
   );
   const defaults = load ? undefined : ((start ?? {}) as Values);
-  const settings: SchemaSettings = { schema, options: reading, defaults, resetTo, hookForm };
+  const awaitsValues = "values" in options && !start;
+  const settings: SchemaSettings = {
+    schema,
+    options: reading,
+    defaults,
+    awaitsValues,
+    resetTo,
+    hookForm,
+  };
   const [{ engine, configure, loadDefaults, watched }] = useState(() =>
     createSchemaForm(settings, load, lastResult),
   );

@@ -46,7 +46,10 @@ export function changesBetween(
   return isSameAnswer(was, value) ? [] : [{ path, value: copyOf(value), was }];
 }
 
-export function withChanges<Values>(values: Values, changes: readonly Change[]): Values {
+export function withChanges<Values>(
+  values: Values,
+  changes: readonly Omit<Change, "was">[],
+): Values {
   let result: unknown = values;
   for (const { path, value } of changes) result = withValue(result, path, value);
   return result as Values;

@@ -12,7 +12,8 @@ import { changesBetween, type Change } from "./changes";
 export interface Unsaved {
   /** The values as they were last loaded or saved. */
   baseline: () => FieldValues;
-  changes: () => Change[];
+  /** How the form's values, or these, differ from that. */
+  changes: (values?: FieldValues) => Change[];
   /** The plain inputs that have been edited since then, by name. Their values are in no state. */
   inputs: Map<string, Input[]>;
   exists: () => boolean;
@@ -31,7 +32,8 @@ function track({ form, adapter, fields, submission }: Engine, isRecord: IsRecord
     const { defaultValues } = adapter.state;
     return accepted && accepted.over === defaultValues ? accepted.values : (defaultValues ?? {});
   }
-  const changes = (): Change[] => changesBetween(baseline(), form.getValues(), isRecord);
+  const changes = (values = form.getValues()): Change[] =>
+    changesBetween(baseline(), values, isRecord);
 
   adapter.on((event) => {
     if (event.type === "edit" && event.source === "plainInput") {

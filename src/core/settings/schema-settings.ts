@@ -10,6 +10,8 @@ export interface SchemaSettings {
   options: ValidateOptions;
   /** The app's own `defaultValues` or `values`, with no blanks filled in. */
   defaults?: Values;
+  /** The app passes `values`, and they have not arrived yet. */
+  awaitsValues?: boolean;
   resetTo?: "saved" | "defaults";
   /** The options that are React Hook Form's own. */
   hookForm: UseFormProps;

@@ -50,7 +50,8 @@ export function hasValues(reply: SubmissionResult): boolean {
 /** Applies a reply that arrives while the form is on the page. */
 export function receiveReply(engine: SchemaEngine, reply: SubmissionResult): void {
   const { form, adapter, fields, settings, submission, feedback } = engine;
-  const { attempt } = submission;
+  const { attempt, background } = submission;
+  if (background) return background.onReply(reply);
   // After a submit of our own the state is at least as new as its echo, unless the server edited it.
   const isEcho = reply.status !== "idle" && (!!attempt || adapter.state.isSubmitted);
   // The reply to a GET describes the URL, which the Back button changes too.

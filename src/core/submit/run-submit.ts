@@ -5,12 +5,13 @@ import type { Engine } from "../form/engine";
 import { allErrors } from "../hook-form/errors";
 import { copyOf, isSameValue } from "../hook-form/values";
 import { isOutdated, showResult } from "./answer";
+import { deferred } from "./deferred";
 import { destinationOf } from "./destination";
 import { FAILURE, isRedirect, outcomeOf, resultFrom, type Result } from "./result";
 import type { Outcome } from "./submit-state";
 
 /** How long a form stays pending when neither a reply nor `pending` says how its post is doing. */
-const UNANSWERED_MS = 5000;
+export const UNANSWERED_MS = 5000;
 
 /** Thrown into `handleSubmit`, which otherwise counts any submit without errors as successful. */
 const NOT_SAVED = Symbol("not saved");
@@ -41,12 +42,6 @@ export interface SubmitHost {
   release: (submitter: HTMLElement | null) => void;
   /** Whether a router or React says that it is at work on the post. */
   isBusy: () => boolean;
-}
-
-function deferred(): { promise: Promise<void>; resolve: () => void } {
-  let resolve!: () => void;
-  const promise = new Promise<void>((settle) => (resolve = settle));
-  return { promise, resolve };
 }
 
 /** One press of a submit button: validates, hands the form to whoever takes it, and waits. */

@@ -1,3 +1,4 @@
+import type { SubmissionResult } from "../../wire/result";
 import type { Adapter } from "../hook-form/adapter";
 import {
   stateAfter,
@@ -17,10 +18,18 @@ export interface Attempt {
   onIdle: () => void;
 }
 
+/** An automatic save. It takes the form's replies, and leaves its status and its focus alone. */
+export interface BackgroundSave {
+  onReply: (reply: SubmissionResult) => void;
+  onIdle: () => void;
+  ended: Promise<void>;
+}
+
 /** The one owner of where a form's submit stands. */
 export interface Submission {
   readonly state: SubmitState;
   readonly attempt: Attempt | undefined;
+  background?: BackgroundSave;
   dispatch: (event: SubmitEvent) => void;
   /** Starts an attempt, and returns what ends it. With no outcome, it ends as abandoned. */
   begin: (attempt: Attempt, intent?: string) => (outcome?: Outcome) => void;

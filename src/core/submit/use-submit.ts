@@ -9,7 +9,8 @@ import {
   useTransition,
 } from "react";
 import type { Engine } from "../form/engine";
-import { runSubmit, type FormSubmitEvent, type SubmitOptions } from "./run-submit";
+import { runSubmit, type FormSubmitEvent, type SubmitHost, type SubmitOptions } from "./run-submit";
+import { senders } from "./sender";
 
 export interface SubmitHandlers {
   onSubmit: (event: FormSubmitEvent) => void;
@@ -31,7 +32,7 @@ export function useSubmit(
   const onBusy = useCallback(() => {
     workers.current++;
     return () => {
-      if (--workers.current === 0) submission.attempt?.onIdle();
+      if (--workers.current === 0) (submission.attempt ?? submission.background)?.onIdle();
     };
   }, [submission]);
   const isBusy = isActing || !!pending;
@@ -46,6 +47,21 @@ export function useSubmit(
     return () => removeEventListener("pageshow", giveUp);
   }, [submission]);
 
+  function hostOf(element: HTMLFormElement): SubmitHost {
+    return {
+      holdTransition: (until) => startAction(async () => void (await until)),
+      callAction: (call) =>
+        new Promise((resolve) => startTransition(() => resolve((async () => call())()))),
+      release(submitter) {
+        isReleased.current = true;
+        HTMLFormElement.prototype.requestSubmit.call(element, submitter);
+        isReleased.current = false;
+      },
+      isBusy: () => workers.current > 0,
+    };
+  }
+  useLayoutEffect(() => void senders.set(engine, { options, hostOf }));
+
   function onSubmit(event: FormSubmitEvent): void {
     const element = event.currentTarget;
     // React passes a portalled form's submit on to the form that rendered it.
@@ -56,17 +72,7 @@ export function useSubmit(
     if (submission.attempt) return;
     if (submission.isIntercepted(event.nativeEvent)) return;
 
-    void runSubmit(engine, event, options, {
-      holdTransition: (until) => startAction(async () => void (await until)),
-      callAction: (call) =>
-        new Promise((resolve) => startTransition(() => resolve((async () => call())()))),
-      release(submitter) {
-        isReleased.current = true;
-        HTMLFormElement.prototype.requestSubmit.call(element, submitter);
-        isReleased.current = false;
-      },
-      isBusy: () => workers.current > 0,
-    });
+    void runSubmit(engine, event, options, hostOf(element));
   }
 
   return { onSubmit, onBusy };

@@ -1,0 +1,1 @@
+export { useParsedValue } from "./use-parsed-value";

@@ -33,6 +33,16 @@ export const items: Item[] = [
     "A percentage of at most 100 or a fixed amount, with an end after its start.",
   ),
   block(
+    "settings",
+    "Settings",
+    "Settings that load late, with an unsaved-changes bar and a switch that saves itself.",
+  ),
+  block(
+    "invoice",
+    "Invoice",
+    "An invoice with a customer picker, a table of lines and a computed total.",
+  ),
+  block(
     "filter",
     "Filter",
     "A filter whose controls follow the column's type, sent by GET and restored from the URL.",

@@ -44,6 +44,39 @@ export function noteScenarios(example: Example) {
     return { title, path: list.match(/href="(\/notes\/(?!new")\w+)"/)![1]! };
   }
 
+  test("the router's blocker asks about unsaved edits, and never about a save", async () => {
+    const { title, path } = await storeNote();
+    const visit = await Visit.open(example, path, "on");
+    const { page } = visit;
+    const questions: string[] = [];
+    let leaves = false;
+    page.on("dialog", (dialog) => {
+      questions.push(dialog.message());
+      void (leaves ? dialog.accept() : dialog.dismiss());
+    });
+    const cancel = () => page.getByRole("link", { name: "Cancel" }).click();
+
+    await cancel();
+    await expect(visit.field("Content")).toHaveCount(0);
+    await page.goBack();
+    await visit.fill({ Content: "Unsaved" });
+    await cancel();
+    await expect.poll(() => questions).toEqual([expect.stringContaining("unsaved changes")]);
+    await page.evaluate(() => history.forward());
+    await expect.poll(() => questions.length).toBe(2);
+    await expect.poll(() => new URL(page.url()).pathname).toBe(path);
+    await expect(visit.field("Content")).toHaveValue("Unsaved");
+
+    leaves = true;
+    await cancel();
+    await expect(visit.field("Content")).toHaveCount(0);
+    await page.goBack();
+    await visit.fill({ Content: "Saved" });
+    await visit.press("Save note");
+    await expect(cardOf(visit, title)).toContainText("Saved");
+    expect(questions).toHaveLength(3);
+  });
+
   describe.each(MODES)("notes, scripts %s", (mode) => {
     test("the list's buttons keep what is typed, and Enter saves the note with its files", async () => {
       const visit = await Visit.open(example, "/notes/new", mode);

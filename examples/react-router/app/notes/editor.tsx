@@ -13,6 +13,7 @@ import {
 } from "formstead";
 import { useWatch } from "react-hook-form";
 import { Form, Link, useNavigation } from "react-router";
+import { LeaveGuard } from "../components/leave-guard";
 import { noteSchema } from "./schema";
 
 type Props = Pick<UseZodFormOptions<typeof noteSchema>, "defaultValues" | "lastResult">;
@@ -25,6 +26,7 @@ export function NoteEditor({ defaultValues, lastResult }: Props) {
     <FormRoot form={form} pending={navigation.state !== "idle"} asChild>
       <Form>
         <FormErrorSummary />
+        <LeaveGuard />
         <TextField control={form.control} name="title" label="Title" />
         <TextareaField control={form.control} name="content" label="Content" />
         <FormFieldArray

@@ -14,7 +14,6 @@ import {
 } from "formstead";
 import { parseForm } from "formstead/server";
 import { App, box, deferred, errorOf, mount, pause, reply, save, Text } from "../form/harness";
-import { takeConsoleErrors } from "../support/browser-setup";
 import { clearStorageAfterEach, fill, press, stored } from "./harness";
 
 clearStorageAfterEach();
@@ -105,10 +104,11 @@ test("a failure keeps focus and the text, and can be tried again", async () => {
     .fn()
     .mockRejectedValueOnce(new Error("Offline"))
     .mockReturnValueOnce({ fieldErrors: { title: ["Taken"] }, formErrors: ["Locked"] });
-  open({ onSubmit });
+  const onSubmitError = vi.fn();
+  open({ onSubmit, onSubmitError });
   await fill("title", "New");
   await says(/could not be saved/);
-  expect([document.activeElement, takeConsoleErrors().length]).toEqual([box("title"), 1]);
+  expect([document.activeElement, onSubmitError.mock.calls.length]).toEqual([box("title"), 1]);
   await press("Try again");
   await says(/could not be saved. Locked/);
   expect([errorOf("title"), document.activeElement!.textContent]).toEqual(["Taken", "Try again"]);

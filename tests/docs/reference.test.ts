@@ -32,7 +32,8 @@ function listedUnder(entry: string): string[] {
   const section = read("docs/api.md")
     .split(/^## /m)
     .find((text) => text.startsWith(`\`${entry}\`\n`));
-  return matches((section ?? "").replace(/^(\|[^|]*)\|[^|]*/gm, "$1"), /`(\w+)`/g);
+  const names = matches((section ?? "").replace(/^(\|[^|]*)\|[^|]*/gm, "$1"), /`(\w+)`/g);
+  return names.filter((name) => name !== manifest.name);
 }
 
 /** Each entry point that is a module, with its source. */

@@ -8,3 +8,4 @@ export * from "./ui/parts/layout-index";
 export * from "./ui/parts/saving-index";
 export * from "./ui/fields/rich-index";
 export * from "./ui/auto/index";
+export * from "./ui/parts/steps-index";

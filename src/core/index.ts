@@ -8,3 +8,4 @@ export * from "./parsed/exports";
 export * from "./inputs/exports";
 export * from "./inputs/rich-exports";
 export * from "./auto/exports";
+export * from "./steps/exports";

@@ -7,7 +7,7 @@ export interface StepStrings {
   stepSubmit?: string;
   /** The name of the list of steps. */
   stepList?: string;
-  /** Shown above a step's heading, and announced with it: "Step 2 of 3". */
+  /** Announced with the label of a step that has opened: "Step 2 of 3". */
   stepPosition?: (position: number, count: number) => string;
   /** Read out after the label of a step that has been completed. */
   stepDone?: string;

@@ -47,4 +47,9 @@ export const items: Item[] = [
     "Filter",
     "A filter whose controls follow the column's type, sent by GET and restored from the URL.",
   ),
+  block(
+    "onboarding",
+    "Onboarding",
+    "Three steps and a review of the answers, with a draft that outlasts a reload.",
+  ),
 ];

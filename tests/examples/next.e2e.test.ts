@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "vitest";
+import { onboardingScenarios } from "./scenarios/onboarding";
 import { sharedScenarios } from "./scenarios/shared";
 import { startExample } from "./support/example";
 import { expect, MODES, Visit } from "./support/visit";
@@ -8,6 +9,7 @@ import { expect, MODES, Visit } from "./support/visit";
 const example = startExample("next", { flags: ["--hostname", "127.0.0.1"] });
 
 sharedScenarios(example, "rgb(26, 77, 179)");
+onboardingScenarios(example);
 
 test.each(MODES.slice(0, 2))("a Server Component draws our Button, scripts %s", async (mode) => {
   const visit = await Visit.open(example, "/", mode);
@@ -15,6 +17,11 @@ test.each(MODES.slice(0, 2))("a Server Component draws our Button, scripts %s", 
   await expect(link).toHaveAttribute("data-slot", "button");
   await link.click();
   await expect(visit.field("Confirm password")).toBeVisible();
+});
+
+test("the onboarding form has the block's schema", () => {
+  const read = (path) => readFileSync(join(example.folder, path, "onboarding/schema.ts"), "utf8");
+  expect(read("app")).toBe(read("../../registry/blocks"));
 });
 
 test("React Compiler has compiled the sign-up form", () => {

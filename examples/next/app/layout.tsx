@@ -19,6 +19,7 @@ export default function RootLayout({ children }: LayoutProps<"/">) {
             <Link href="/">Formstead with Next.js</Link>
             <Link href="/sign-up">Sign up</Link>
             <Link href="/contact">Contact</Link>
+            <Link href="/onboarding">Onboarding</Link>
           </nav>
         </header>
         <main>

@@ -30,7 +30,7 @@ export function BeforeScripts({ engine, id, step, nonce }: BeforeScriptsProps): 
       </style>
       <span id={id} popover="manual" style={VISUALLY_HIDDEN} />
       {/* Enter presses the first submit button. It must not send steps that have not been seen. */}
-      <noscript aria-hidden style={VISUALLY_HIDDEN}>
+      <noscript style={VISUALLY_HIDDEN}>
         <DefaultButton />
       </noscript>
       <button type="submit" disabled aria-hidden style={VISUALLY_HIDDEN} />

@@ -62,8 +62,8 @@ export function FormSteps({
   const { state, steps: mounted } = snapshot;
   const steps = useMemo(() => mounted ?? writtenSteps(children), [mounted, children]);
   const controlled = step === null ? "" : step;
-  const names = steps.map(({ name }) => name);
-  const current = currentStep(state, names, controlled);
+  const names = useMemo(() => steps.map(({ name }) => name), [steps]);
+  const current = useMemo(() => currentStep(state, names, controlled), [state, names, controlled]);
   const hasMounted = !!mounted;
   const isServed = wasServed && !state.hasStarted;
   const index = names.indexOf(current!);

@@ -1,8 +1,8 @@
+import { findRuleIssues, type RuleIssue } from "../../schema/rule-issues";
 import { validateValues, type Issue } from "../../schema/validate";
 import { isSchemaEngine, type Engine, type SchemaEngine } from "../form/engine";
 import { allErrors } from "../hook-form/errors";
 import { dotted } from "../hook-form/names";
-import { findRuleIssues, type RuleIssue } from "./rule-issues";
 import type { StepOwners } from "./step-owners";
 
 /** What is wrong with one step. */
@@ -37,7 +37,9 @@ async function bySchema(
   const input = validator.readInput();
   const [verdict, rules] = await Promise.all([
     validateValues(input.schema, input.values, input.options),
-    findRuleIssues(input, (group) => owners.isShared(group, index)),
+    findRuleIssues(input.schema, input.values, input.options, (group) =>
+      owners.isShared(group, index),
+    ),
   ]);
   const isOwn = ({ name }: { name: string }): boolean => owners.indexOf(name) === index;
   const ruleKeys = new Set(rules.map(keyOf));

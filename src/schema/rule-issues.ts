@@ -1,15 +1,14 @@
 import { config, util, type $ZodCheck, type $ZodRawIssue } from "zod/v4/core";
-import { errorMap } from "../../schema/error-map";
-import { childPlan, chosenBranch } from "../../schema/find";
-import { planOf, type Plan } from "../../schema/plan";
-import { readValue } from "../../schema/read-values";
-import { isLeftOut, startReading } from "../../schema/reading";
-import { runnableOf } from "../../schema/runnable";
-import type { Issue } from "../../schema/validate";
-import { isGroup, isIndex, joinName, own } from "../../schema/values";
-import type { ValidateOptions } from "../../schema/options";
-import type { Schema } from "../../schema/zod";
-import type { ValidationInput } from "../validation/issue-cache";
+import { errorMap } from "./error-map";
+import { childPlan, chosenBranch } from "./find";
+import { planOf, type Plan } from "./plan";
+import { readValue } from "./read-values";
+import { isLeftOut, startReading } from "./reading";
+import { runnableOf } from "./runnable";
+import type { Issue } from "./validate";
+import { isGroup, isIndex, joinName, own } from "./values";
+import type { ValidateOptions } from "./options";
+import type { Schema } from "./zod";
 
 /** An issue from a refinement of an object or a list. */
 export interface RuleIssue extends Issue {
@@ -114,7 +113,9 @@ async function runRulesOf(
  * runs them all the same, for the whole form and for each group within it that `includes` picks.
  */
 export function findRuleIssues(
-  { schema, values, options }: ValidationInput,
+  schema: Schema,
+  values: unknown,
+  options: ValidateOptions,
   includes: (group: string) => boolean,
 ): Promise<RuleIssue[]> {
   function isAbsent(plan: Plan, value: unknown, name: string): boolean {

@@ -5,14 +5,27 @@ import * as z from "zod";
 
 const schema = z.object({ title: z.string().min(3) });
 
-function Example({ fails, ...args }: FormAutosaveProps & { fails?: boolean }) {
+const save = () => new Promise<void>((resolve) => setTimeout(resolve, 400));
+
+function Example(args: FormAutosaveProps) {
   const form = useZodForm(schema, { defaultValues: { title: "Spring fair" } });
-  async function save() {
-    await new Promise((resolve) => setTimeout(resolve, 400));
-    return fails ? { formErrors: ["Somebody has locked this page."] } : undefined;
-  }
   return (
     <FormRoot form={form} onSubmit={save} className="max-w-sm gap-2">
+      <TextField control={form.control} name="title" label="Title" description="Type to save." />
+      <FormAutosave {...args} />
+    </FormRoot>
+  );
+}
+
+async function refuse() {
+  await save();
+  return { formErrors: ["Somebody has locked this page."] };
+}
+
+function Locked(args: FormAutosaveProps) {
+  const form = useZodForm(schema, { defaultValues: { title: "Spring fair" } });
+  return (
+    <FormRoot form={form} onSubmit={refuse} className="max-w-sm gap-2">
       <TextField control={form.control} name="title" label="Title" description="Type to save." />
       <FormAutosave {...args} />
     </FormRoot>
@@ -22,7 +35,7 @@ function Example({ fails, ...args }: FormAutosaveProps & { fails?: boolean }) {
 const meta: Meta<FormAutosaveProps> = {
   title: "Forms/FormAutosave",
   component: FormAutosave,
-  render: (args) => <Example {...args} />,
+  render: Example,
   args: { debounce: 800, disabled: false },
 };
 
@@ -33,7 +46,7 @@ export const Default: Story = {};
 
 /** The server refuses every save. Focus stays in the field. */
 export const Failing: Story = {
-  render: (args) => <Example {...args} fails />,
+  render: Locked,
   args: { debounce: 100 },
   globals: { language: "en" },
   play: async ({ canvas, userEvent }) => {

@@ -60,7 +60,24 @@ const meta: Meta<FormDraftProps> = {
 export default meta;
 type Story = StoryObj<FormDraftProps>;
 
-export const Default: Story = {};
+// An app needs neither the pretend storage nor the pretend reload.
+const code = `import { FormDraft, FormRoot, FormSubmit, TextareaField, useZodForm } from "formstead";
+import * as z from "zod";
+
+const schema = z.object({ story: z.string() });
+
+export default function Example() {
+  const form = useZodForm(schema);
+  return (
+    <FormRoot form={form} onSubmit={(values) => console.log(values)} className="max-w-lg">
+      <FormDraft {...args} />
+      <TextareaField control={form.control} name="story" label="Your story" />
+      <FormSubmit className="justify-self-start">Publish</FormSubmit>
+    </FormRoot>
+  );
+}`;
+
+export const Default: Story = { parameters: { docs: { source: { code } } } };
 
 /** The record has changed since the draft was typed, so the form asks first. */
 export const NewerRecord: Story = { render: (args) => <Example {...args} was="An older text" /> };

@@ -63,10 +63,13 @@ export function ChipBox({ state, className, children }: ChipBoxProps): ReactElem
   );
 }
 
+type ChipInputProps = ComponentProps<"input"> & { "data-slot": string };
+
 /** The input inside a ChipBox, which draws the border for it. */
-export function ChipInput(props: ComponentProps<"input">): ReactElement {
+export function ChipInput({ "data-slot": slot, ...props }: ChipInputProps): ReactElement {
   return (
     <input
+      data-slot={slot}
       {...props}
       className={cn(
         resetStyles,

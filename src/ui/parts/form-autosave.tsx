@@ -12,6 +12,7 @@ export function FormAutosave({ className, ...props }: FormAutosaveProps): ReactE
   return (
     // It keeps a line's height while it is empty, so that a save does not move the page.
     <div
+      data-slot="form-autosave"
       {...autosaveProps}
       className={cn(
         "flex min-h-5 items-center gap-2 text-sm",
@@ -22,7 +23,7 @@ export function FormAutosave({ className, ...props }: FormAutosaveProps): ReactE
       {status === "saving" && <SpinnerIcon />}
       {status === "saved" && <LineIcon path="m3 8.5 3.5 3.5L13 4" />}
       {(status === "failed" || status === "invalid") && <AlertIcon />}
-      <span {...messageProps} className="min-w-0 wrap-anywhere" />
+      <span data-slot="form-autosave-message" {...messageProps} className="min-w-0 wrap-anywhere" />
       {retryProps && <Button variant="outline" size="sm" {...retryProps} />}
     </div>
   );

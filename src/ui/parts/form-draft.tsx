@@ -10,6 +10,7 @@ export function FormDraft({ className, ...props }: FormDraftProps): ReactElement
   const { status, draftProps, messageProps, restoreProps, discardProps } = useFormDraft(props);
   return (
     <div
+      data-slot="form-draft"
       {...draftProps}
       className={cn(
         // While empty it stays on the page, to be announced, but takes no room.
@@ -19,7 +20,11 @@ export function FormDraft({ className, ...props }: FormDraftProps): ReactElement
         className,
       )}
     >
-      <p {...messageProps} className="m-0 min-w-0 grow basis-48 text-sm wrap-anywhere" />
+      <p
+        data-slot="form-draft-message"
+        {...messageProps}
+        className="m-0 min-w-0 grow basis-48 text-sm wrap-anywhere"
+      />
       {discardProps && (
         <div data-slot="form-draft-buttons" className="flex flex-wrap gap-2">
           {restoreProps && <Button size="sm" {...restoreProps} />}

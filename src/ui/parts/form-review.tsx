@@ -29,6 +29,7 @@ function Entry({ label, texts, isEmpty, linkProps }: ReviewEntry): ReactElement 
       </dd>
       <dd data-slot="form-review-action" className="col-[-2] row-[1] m-0">
         <a
+          data-slot="form-review-link"
           {...link}
           className={cn("rounded-sm text-inherit underline underline-offset-4", focusStyles)}
         >
@@ -44,7 +45,11 @@ export function FormReview({ className, ...props }: FormReviewProps): ReactEleme
   const { sections, reviewProps, Heading } = useFormReview(props);
 
   return (
-    <div {...reviewProps} className={cn("@container grid gap-5 text-sm empty:hidden", className)}>
+    <div
+      data-slot="form-review"
+      {...reviewProps}
+      className={cn("@container grid gap-5 text-sm empty:hidden", className)}
+    >
       {sections.map(({ key, title, groups }) => (
         <div key={key} data-slot="form-review-section" className="grid">
           {title && (

@@ -15,7 +15,11 @@ export function FormStepButtons({
   const { barProps, backProps, nextProps, submitProps } = useFormStepButtons(props);
 
   return (
-    <div {...barProps} className={cn("flex flex-wrap items-center justify-end gap-3", className)}>
+    <div
+      data-slot="form-step-buttons"
+      {...barProps}
+      className={cn("flex flex-wrap items-center justify-end gap-3", className)}
+    >
       {backProps && <Button {...backProps} variant="outline" className="me-auto" />}
       {children}
       {nextProps && <Button {...nextProps} />}

@@ -14,6 +14,7 @@ function Item({ item, position }: { item: StepListItem; position: number }): Rea
 
   return (
     <li
+      data-slot="form-step-list-item"
       {...itemProps}
       className={cn(
         "flex min-w-0 flex-auto border-0 border-t-2 border-solid border-border pt-2",
@@ -64,7 +65,7 @@ export function FormStepList({ className, ...props }: FormStepListProps): ReactE
   const { navProps, items } = useFormStepList(props);
 
   return (
-    <nav {...navProps} className={cn("@container min-h-8.5", className)}>
+    <nav data-slot="form-step-list" {...navProps} className={cn("@container min-h-8.5", className)}>
       <ol data-slot="form-step-list-items" className="m-0 flex list-none flex-wrap gap-2 p-0">
         {items.map((item, index) => (
           <Item key={item.name} item={item} position={index + 1} />

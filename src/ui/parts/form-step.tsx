@@ -11,14 +11,23 @@ export function FormStep({ className, ...props }: FormStepProps): ReactNode {
   if (isSkipped) return content;
 
   return (
-    <div {...stepProps} className={cn("grid min-w-0 gap-6 [&[hidden]]:hidden", className)}>
+    <div
+      data-slot="form-step"
+      {...stepProps}
+      className={cn("grid min-w-0 gap-6 [&[hidden]]:hidden", className)}
+    >
       <div data-slot="form-step-header" className="grid gap-1">
         <Heading
+          data-slot="form-step-heading"
           {...headingProps}
           className="m-0 text-lg/6 font-semibold tracking-tight wrap-anywhere outline-none"
         />
         {descriptionProps && (
-          <p {...descriptionProps} className="m-0 text-sm text-muted-foreground" />
+          <p
+            data-slot="form-step-description"
+            {...descriptionProps}
+            className="m-0 text-sm text-muted-foreground"
+          />
         )}
       </div>
       {content}

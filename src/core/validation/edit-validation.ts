@@ -39,6 +39,7 @@ export function createEditValidation(
 ): EditValidation {
   const { form } = adapter;
   const schemaMessages = new Set<string>();
+  let issuesOfReply: Issue[] = [];
   let shared: Promise<Issue[]> | undefined;
 
   function noteMessages(issues: Issue[]): void {
@@ -74,6 +75,7 @@ export function createEditValidation(
       skips: othersOnly ? (other) => isWithin(other, name) : undefined,
       mayAppear,
       schemaMessages,
+      issuesOfReply,
       showsAll: settings().hookForm.criteriaMode === "all",
     });
     return part;
@@ -138,7 +140,9 @@ export function createEditValidation(
     if (event.type === "edit" && isOverlooked(event.source)) void recheckEdit(event.name);
   });
   submission.on((event) => {
-    if (event.type === "answered" && event.outcome !== "idle") setAllValidated(true);
+    if (event.type !== "answered") return;
+    issuesOfReply = [];
+    if (event.outcome !== "idle") setAllValidated(true);
   });
 
   return {
@@ -150,7 +154,7 @@ export function createEditValidation(
     noteMessages,
     catchUp() {
       setAllValidated(true);
-      void findAllOnce();
+      void findAllOnce().then((issues) => (issuesOfReply = issues));
     },
   };
 }

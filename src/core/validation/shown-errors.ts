@@ -14,6 +14,8 @@ export interface UpdateRules {
   mayAppear: MayAppear;
   /** Every message that the schema has given, to tell its errors from those that the app set. */
   schemaMessages: ReadonlySet<string>;
+  /** What the browser found in the values of the last reply. */
+  issuesOfReply: Issue[];
   showsAll: boolean;
 }
 
@@ -26,10 +28,11 @@ export function updateShownErrors(
   part: PartVerdict,
   rules: UpdateRules,
 ): void {
-  const { skips, mayAppear, schemaMessages, showsAll } = rules;
+  const { skips, mayAppear, schemaMessages, issuesOfReply, showsAll } = rules;
   const shown = groupByName(errorsWithin(form, part.scope));
   const wanted = groupByName(part.issues);
   const before = part.before && groupByName(part.before);
+  const foundEarlier = groupByName([...issuesOfReply, ...(part.before ?? [])]);
 
   for (const name of new Set([...shown.keys(), ...wanted.keys()])) {
     if (skips?.(name)) continue;
@@ -42,7 +45,7 @@ export function updateShownErrors(
     }
     // A reply's error is the schema's own if the browser found the same.
     const isOurs = isSticky(current)
-      ? before?.get(name)?.some((issue) => issue.message === current.message)
+      ? foundEarlier.get(name)?.some((issue) => issue.message === current.message)
       : schemaMessages.has(current.message);
     const isCurrent = next && !showsAll && next[0]!.message === current.message;
     if (isOurs && !isCurrent) setOwnError(form, name, next && toError(next, showsAll));

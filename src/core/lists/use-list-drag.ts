@@ -25,8 +25,12 @@ function parentOfRows(handle: Element, selector: string): HTMLElement | null {
 function allowDragging(parent: HTMLElement, selector: string, move: Move): () => void {
   const rows = (): Element[] => [...parent.children].filter((row) => row.querySelector(selector));
   let start: { index: number; next: Node | null };
-  const sortable = import("sortablejs").then(({ default: Sortable }) =>
-    Sortable.create(parent, {
+  let hasEnded = false;
+  let sortable: { destroy: () => void } | undefined;
+  void import("sortablejs").then(({ default: Sortable }) => {
+    // An element has one instance, so destroying a late one would disable its successor.
+    if (hasEnded) return;
+    sortable = Sortable.create(parent, {
       handle: selector,
       draggable: `>:has(${selector})`,
       // The same dragging for mouse and touch. The copy under the pointer stays out of the form.
@@ -44,9 +48,12 @@ function allowDragging(parent: HTMLElement, selector: string, move: Move): () =>
         parent.insertBefore(item, start.next);
         if (to !== start.index) move(start.index, to);
       },
-    }),
-  );
-  return () => void sortable.then((made) => made.destroy());
+    });
+  });
+  return () => {
+    hasEnded = true;
+    sortable?.destroy();
+  };
 }
 
 /** A button by which a row is dragged, or moved with the arrow keys, Home and End. */

@@ -37,10 +37,8 @@ const server = createServer(async (request, response) => {
 
 beforeAll(async () => {
   const entryPoints = [`${import.meta.dirname}/client.tsx`];
-  const alias = { formstead: "./src/index.ts" };
   const { outputFiles } = await build({
     entryPoints,
-    alias,
     bundle: true,
     jsx: "automatic",
     write: false,

@@ -13,7 +13,7 @@ import { userEvent } from "vitest/browser";
 import * as z from "zod";
 import { FormRoot, FormSubmit, useZodForm } from "formstead";
 import { parseForm } from "formstead/server";
-import { takeConsoleErrors } from "../support/browser-setup";
+import { takeConsoleErrors } from "../support/console-errors";
 import {
   App,
   box,

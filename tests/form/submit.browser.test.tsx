@@ -16,7 +16,7 @@ import {
   type SubmissionResult,
 } from "formstead";
 import { parseForm } from "formstead/server";
-import { takeConsoleErrors } from "../support/browser-setup";
+import { takeConsoleErrors } from "../support/console-errors";
 import {
   App,
   box,

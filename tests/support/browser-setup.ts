@@ -1,20 +1,11 @@
 import { cleanup, configure } from "@testing-library/react";
 import { afterEach, beforeEach, expect, vi } from "vitest";
 import "./browser.css";
+import { recordConsoleErrors, takeConsoleErrors } from "./console-errors";
 
 configure({ reactStrictMode: true, asyncUtilTimeout: 5_000 });
 
-let errors: unknown[][] = [];
-
-/** Returns what was logged with `console.error` so far, for a test that expects it. */
-export function takeConsoleErrors(): unknown[][] {
-  return errors.splice(0);
-}
-
-beforeEach(() => {
-  errors = [];
-  vi.spyOn(console, "error").mockImplementation((...parts) => void errors.push(parts));
-});
+beforeEach(recordConsoleErrors);
 
 afterEach(() => {
   cleanup();

@@ -85,7 +85,7 @@ test("the toolbar changes language, direction, tokens and light", async () => {
 
 test("a component's page has props, working controls, source and commands", async () => {
   await page.goto(`${base}?path=/docs/fields-textfield--overview`);
-  const row = preview().getByRole("row", { name: /^label/ });
+  const row = preview().getByRole("row", { name: /^label\b/ });
   expect(await row.innerText()).toMatch(/Names the field\.\s+ReactNode/);
 
   const headings = await preview().getByRole("heading", { level: 2 }).allInnerTexts();

@@ -71,7 +71,9 @@ export function useSelectField<Values extends FieldValues>(
         children: (
           <>
             {(clearable || !text) && !hasBlankOption && (
-              <option value="">{placeholder ?? strings.selectPlaceholder}</option>
+              <option value="" data-placeholder="">
+                {placeholder ?? strings.selectPlaceholder}
+              </option>
             )}
             {/* Without it, a value whose option has yet to load would show and post another. */}
             {text && !chosen && <option value={text}>{text}</option>}

@@ -11,6 +11,8 @@ const boxStyles = [
   cva(
     "block has-[option[value='']:checked]:text-muted-foreground aria-readonly:bg-muted aria-readonly:shadow-none [&_optgroup]:text-muted-foreground [&_option:enabled]:text-foreground",
   )(),
+  // The shadcn CLI drops the quotes above when it adds a class prefix, so SelectField marks its own.
+  cva("has-[option[data-placeholder]:checked]:text-muted-foreground")(),
 ].join(" ");
 
 const listBoxStyles = [boxStyles, cva("py-2")()].join(" ");

@@ -56,7 +56,7 @@ describe("a dialog's form", () => {
       await save();
       await expect.poll(() => errorOf("name")).toBe("Required");
       expect(dialog.open).toBe(true);
-      for (const _ of [1, 2]) {
+      for (let round = 0; round < 2; round++) {
         dialog.show();
         await userEvent.type(box("name"), "x");
         await save();

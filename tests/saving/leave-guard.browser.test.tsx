@@ -85,8 +85,8 @@ test("asks before a router's link, once, and not for one that stays on the page"
   const confirm = vi.spyOn(window, "confirm").mockReturnValue(false);
   const navigate = vi.fn((event) => event.preventDefault());
   const links = [{ href: "/away" }, { href: "#top" }, { href: "/away", target: "_blank" }].map(
-    (props, index) => (
-      <a key={index} {...props} onClick={navigate}>
+    ({ href, target }, index) => (
+      <a key={index} href={href} target={target} onClick={navigate}>
         <b>Link {index}</b>
       </a>
     ),

@@ -2,7 +2,7 @@ import { storybookTest } from "@storybook/addon-vitest/vitest-plugin";
 import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 import { browserDependencies } from "./.config/browser-dependencies.ts";
 import { browserProject, inChromium } from "./.config/browser-project.ts";
 import { sourceAliases } from "./.config/source-aliases.ts";
@@ -11,6 +11,26 @@ import { reactCompiler } from "./tests/support/react-compiler.ts";
 const COMPILED_TESTS = process.env.COMPILE_ALL
   ? ["tests/**/*.browser.test.{ts,tsx}"]
   : ["tests/{form/submit,form/check,form/hydration,form/watch,lists/errors}.browser.test.tsx"];
+
+const EXAMPLE_TESTS = "tests/examples/*.e2e.test.{ts,tsx}";
+
+function endToEndProject(
+  name: string,
+  include: string,
+  ...exclude: string[]
+): TestProjectInlineConfiguration {
+  return {
+    extends: true,
+    test: {
+      name,
+      include: [include],
+      exclude: ["**/node_modules/**", ...exclude],
+      isolate: true,
+      testTimeout: 120_000,
+      hookTimeout: 600_000,
+    },
+  };
+}
 
 export default defineConfig({
   resolve: { alias: sourceAliases },
@@ -46,16 +66,8 @@ export default defineConfig({
         optimizeDeps: { entries: ["stories/**/*.stories.tsx"], include: browserDependencies() },
         test: { name: "storybook", fileParallelism: false, browser: inChromium() },
       },
-      {
-        extends: true,
-        test: {
-          name: "e2e",
-          include: ["tests/**/*.e2e.test.{ts,tsx}"],
-          isolate: true,
-          testTimeout: 120_000,
-          hookTimeout: 600_000,
-        },
-      },
+      endToEndProject("e2e", "tests/**/*.e2e.test.{ts,tsx}", EXAMPLE_TESTS),
+      endToEndProject("examples", EXAMPLE_TESTS),
     ],
   },
 });

@@ -152,7 +152,14 @@ function intersection(a: Generated, b: Generated): Generated {
   return { ...both, label: `and(${both.label})`, schema };
 }
 
+// Zod 4.3 itself puts a tuple's asynchronous item at the last index, whatever it is given.
+const [probed] = await z
+  .tuple([z.string().refine(async () => true), z.string()])
+  .parseAsync(["a", "b"]);
+const misplacesAsyncItems = probed !== "a";
+
 function tuple(second: Generated): Generated {
+  if (misplacesAsyncItems && second.label.includes("async")) return second;
   return {
     label: `tuple(${second.label})`,
     schema: z.tuple([second.schema, id.schema]),

@@ -4,10 +4,20 @@ import { z } from "zod";
 import { constraintsFor } from "../../src/schema/constraints";
 import { validateValues } from "../../src/schema/validate";
 
+function build(base, steps) {
+  try {
+    return steps.reduce((schema, [method, ...args]) => schema[method](...args), base);
+  } catch (error) {
+    // Zod 4.3 cannot even make a text schema whose minimum is above its maximum.
+    if (!(error instanceof SyntaxError)) throw error;
+  }
+}
+
 function checked(base, steps) {
   return fc
     .array(fc.oneof(...steps), { maxLength: 3 })
-    .map((chosen) => chosen.reduce((schema, [method, ...args]) => schema[method](...args), base));
+    .map((chosen) => build(base, chosen))
+    .filter(Boolean);
 }
 const step = (methods, argument?) =>
   argument

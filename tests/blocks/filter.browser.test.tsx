@@ -59,14 +59,14 @@ test("the column's type decides the controls, and the table the columns", async 
     <FilterForm onSubmit={onSubmit} defaultValues={{ column: "orders.total", min: 9, max: 1 }} />,
   );
   await fill({ Column: "orders.placedAt" });
-  expect(screen.queryByLabelText("Minimum")).toBeNull();
+  await expect.poll(() => screen.queryByLabelText("Minimum")).toBeNull();
   await press(APPLY);
   await expectError(FROM, "Enter an earliest time, a latest time or both");
   await fill({ [FROM]: "2027-03-10T09:30", [TO]: "2027-03-10T09:29" });
   await expectError(FROM, "Enter an earliest time that is not after the latest");
 
   await fill({ Table: "products" });
-  expect(field("Column").value).toBe("");
+  await expect.poll(() => field("Column").value).toBe("");
   await fill({ Column: "products.name", Contains: "mug" });
   await press(APPLY);
   await submitted(onSubmit).toEqual([

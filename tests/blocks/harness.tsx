@@ -1,6 +1,6 @@
 import { screen, within } from "@testing-library/react";
 import type { ReactElement } from "react";
-import { expect } from "vitest";
+import { expect, vi } from "vitest";
 import { userEvent } from "vitest/browser";
 import { serve } from "../support/hydrate";
 
@@ -16,7 +16,7 @@ export const press = (name: string) => userEvent.click(button(name));
 /** Enters each text in the field with that label, as a person would. */
 export async function fill(texts: Record<string, string>, group?: string) {
   for (const [label, text] of Object.entries(texts)) {
-    const element = field(label, group);
+    const element = await vi.waitFor(() => field(label, group), 5_000);
     if (element.tagName === "SELECT") await userEvent.selectOptions(element, text);
     else await userEvent.fill(element, text);
   }

@@ -40,6 +40,8 @@ export function browserProject(
       setupFiles: [SETUP],
       // Focus belongs to one page at a time.
       fileParallelism: false,
+      // On a busy machine, a command to the browser can stall. A failed assertion is never retried.
+      retry: { count: 1, condition: /^Test timed out/ },
       browser: inChromium(),
     },
   };

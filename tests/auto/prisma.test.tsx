@@ -53,7 +53,7 @@ test("the generator's label and hint are used, and an update offers no false bla
 test("an optional Boolean column can be yes, no or blank", () => {
   const html = draw(renderColumn({ type: "Boolean", isRequired: false }).update, null);
   expect(html.match(/<option[^>]*>[^<]*/g)).toEqual([
-    '<option value="" selected="">Choose…',
+    '<option value="" data-placeholder="" selected="">Choose…',
     '<option value="on">Yes',
     '<option value="off">No',
   ]);

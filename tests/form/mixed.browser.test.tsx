@@ -176,6 +176,23 @@ describe("while an asynchronous refinement holds a submit", () => {
     expect(saved).toEqual([]);
   });
 
+  it("a row that is removed meanwhile is not posted", async () => {
+    const gate = deferred<boolean>();
+    const schema = z.object({ rows: z.array(z.string()).refine(() => gate.promise) });
+    const action = vi.fn();
+    const rows = (...names) => names.map((name) => <Text key={name} name={name} />);
+    const { form, update } = mount(schema, rows("rows.0", "rows.1"), {
+      options: { defaultValues: { rows: ["kept", "removed"] } },
+      action,
+    });
+    await save();
+    update({ children: rows("rows.0") });
+    form.setValue("rows", ["kept"]);
+    gate.resolve(true);
+    await expect.poll(() => action.mock.calls.length).toBe(1);
+    expect([...action.mock.calls[0][0]]).toEqual([["rows.0", "kept"]]);
+  });
+
   it("a reset ends it, with nothing sent and no success", async () => {
     const { form, saved, release } = setUp();
     await save();

@@ -43,6 +43,8 @@ export interface FieldRegistry {
   recordsOf: (name: string) => readonly FieldRecord[];
   /** Whether a FormField has this very name. */
   isField: (name: string) => boolean;
+  /** Whether a FormField has this name, or one above it. */
+  isInField: (name: string) => boolean;
   ownerOf: (input: Input) => Owner;
   /** The form's named inputs, less those in hidden branches. */
   inputs: () => Input[];
@@ -76,6 +78,8 @@ export function createFieldRegistry(
   const recordsOf = (name: string): FieldRecord[] => recordsByName.get(name) ?? [];
   const isField = (name: string): boolean =>
     recordsByName.has(name) || mounted.named(name).some((field) => !field.isGroup);
+  const isInField = (name: string): boolean =>
+    !!nearest(dotted(name), (path) => isField(path) || undefined);
 
   function addField(record: FieldRecord): () => void {
     const { name } = record;
@@ -93,7 +97,7 @@ export function createFieldRegistry(
 
   function ownerOf(input: Input): Owner {
     const name = dotted(input.name);
-    if (nearest(name, (path) => isField(path) || undefined)) return "field";
+    if (isInField(name)) return "field";
     if (registrations) return registrations.names.has(name) ? "registered" : "plain";
     // On the page, a registered input shows the state. Off it, as in a hidden Activity, it may not.
     const isOffPage = input.type !== "hidden" && isDrawn(element) && !isDrawn(input);
@@ -177,6 +181,7 @@ export function createFieldRegistry(
     lastLabelOf: (name) => labels.get(name),
     recordsOf,
     isField,
+    isInField,
     ownerOf,
     inputs,
     plainInputs,

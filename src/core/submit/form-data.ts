@@ -20,11 +20,37 @@ function sortInputs({ fields, settings }: Engine): { kept: Set<string>; replaced
   return { kept, replaced };
 }
 
+let isReadingPress = false;
+
+/** What a press would post that the state does not hold: the plain inputs and the button. */
+export function readPress(
+  { fields, settings }: Engine,
+  element: HTMLFormElement,
+  button: HTMLElement | null,
+): FormData {
+  isReadingPress = true;
+  let all: FormData;
+  try {
+    all = new FormData(element, button);
+  } finally {
+    isReadingPress = false;
+  }
+  const pressed = new FormData();
+  all.forEach((value, name) => {
+    const isRegistered = fields.registrations?.names.has(dotted(name));
+    const isHeld =
+      fields.isInField(name) || (isRegistered && settings && planAt(settings.schema, name));
+    if (!isHeld) pressed.append(name, value);
+  });
+  return pressed;
+}
+
 /**
  * Makes form data say what the form's state says, since that is what was validated. Plain inputs
  * and the pressed button stay as the browser wrote them.
  */
 export function writeState(engine: Engine, data: FormData): void {
+  if (isReadingPress) return;
   const { form, fields, settings, submission } = engine;
   // Whatever has been disabled since the press is still part of this submit.
   const missing = [...(submission.attempt?.pressed ?? [])].filter(([name]) => !data.has(name));
@@ -50,7 +76,7 @@ export function writeState(engine: Engine, data: FormData): void {
     if (before.length) data.delete(name);
     for (const { value } of entries) data.append(name, value);
   }
-  for (const name of replaced) {
+  for (const name of [...replaced, ...wanted.keys()]) {
     // A declared locale describes text. A number in the state is posted in the neutral form.
     const locale = localeEntryName(name);
     const value: unknown = posted.has(locale) ? form.getValues(name) : undefined;

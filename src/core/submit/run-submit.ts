@@ -7,6 +7,7 @@ import { copyOf, isSameValue } from "../hook-form/values";
 import { isOutdated, showResult } from "./answer";
 import { deferred } from "./deferred";
 import { destinationOf } from "./destination";
+import { readPress } from "./form-data";
 import { FAILURE, isRedirect, outcomeOf, resultFrom, type Result } from "./result";
 import type { Outcome } from "./submit-state";
 
@@ -128,7 +129,7 @@ export async function runSubmit(
     if (!outcome || outcome === "failed") throw NOT_SAVED;
   }
 
-  const pressed = new FormData(element, button);
+  const pressed = readPress(engine, element, button);
   const onReply = (given: Outcome): void => {
     replied = given;
     wait.resolve();

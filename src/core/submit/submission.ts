@@ -10,7 +10,7 @@ import {
 
 /** A submit that FormRoot has begun, as opposed to one from the app's own `handleSubmit`. */
 export interface Attempt {
-  /** What the browser would have posted at the press, before anything could be disabled. */
+  /** The plain inputs and the button as they were at the press, before any could be disabled. */
   pressed: FormData;
   /** Takes the outcome of a reply that arrives meanwhile. */
   onReply: (outcome: Outcome) => void;

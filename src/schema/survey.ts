@@ -23,6 +23,18 @@ interface Survey {
   readsInPipe: boolean;
 }
 
+/** Visits the schemas that this one is directly made of. */
+function forEachMember(schema: Schema, visit: (member: Schema) => void): void {
+  function visitAny(value: unknown): void {
+    if (Array.isArray(value)) value.forEach(visitAny);
+    else if ((value as Schema | undefined)?._zod?.def.type) visit(value as Schema);
+  }
+  const def = definitionOf(schema);
+  visitAny(innerOf(schema));
+  if (def.shape) visitAny(Object.values(def.shape));
+  visitAny(Object.values(def));
+}
+
 /** What a schema holds, at any depth, that decides how it is run. */
 export function survey(schema: Schema, inPipe: boolean): Survey {
   const found = { callsApp: false, needsCopy: false, readsInPipe: false };
@@ -48,11 +60,9 @@ export function survey(schema: Schema, inPipe: boolean): Survey {
         checks.some(
           (check) => /custom|propert/.test(check.check!) && !(check === def && classOf(part)),
         );
-      const members = [innerOf(part), Object.values(def.shape ?? {}), Object.values(def)].flat(2);
-      for (const member of members as (Schema | undefined)[]) {
-        if (!member?._zod?.def.type) continue;
-        (member === def.out && !isTypedByOutput(def) ? piped : parts).add(member);
-      }
+      forEachMember(part, (member) =>
+        (member === def.out && !isTypedByOutput(def) ? piped : parts).add(member),
+      );
     }
   }
   return found;

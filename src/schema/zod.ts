@@ -53,7 +53,8 @@ export function definitionOf(schema: Schema): Definition {
 /** A schema's checks in the order that they run. A format such as `z.email()` is its own first. */
 export function checksOf(schema: Schema): Check[] {
   const def = definitionOf(schema);
-  return [...(def.check ? [def] : []), ...(def.checks ?? []).map((check) => check._zod.def)];
+  const added = def.checks?.map((check) => check._zod.def) ?? [];
+  return def.check ? [def, ...added] : added;
 }
 
 /** What a wrapper (optional, default, lazy and so on) wraps. */

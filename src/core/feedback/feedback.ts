@@ -185,7 +185,10 @@ export function createFeedback({
     }
     // Orca reads a description that changes under focus. So a summary takes focus before the next
     // frame, and a field only after it. Under plain `useForm` both follow React Hook Form's timer.
-    if (chain.isManaged) queueMicrotask(() => placement.current?.hasSummary && show());
+    if (chain.isManaged) {
+      placement.cancelRefresh();
+      queueMicrotask(() => placement.current?.hasSummary && show());
+    }
     setTimeout(() => {
       show();
       chain.speaker = undefined;

@@ -31,6 +31,8 @@ export interface Placement {
   readonly current: Placed | undefined;
   subscribe: (wake: () => void) => () => void;
   refresh: () => Placed;
+  /** Drops the refresh that is due, for a caller who is about to ask for one. */
+  cancelRefresh: () => void;
   addPart: (part: ErrorPart) => () => void;
   summary: () => HTMLElement | null | undefined;
 }
@@ -75,9 +77,11 @@ export function createPlacement(adapter: Adapter, fields: FieldRegistry): Placem
       return current;
     }
     const locate = all.length ? createLocator(adapter, fields) : undefined;
-    const errors = all.map((error) => ({
-      ...error,
-      place: error.name ? locate?.(error.name) : undefined,
+    const errors = all.map(({ name, message, type }) => ({
+      name,
+      message,
+      type,
+      place: name ? locate?.(name) : undefined,
     }));
     const byGroup = new Map<MountedField, string[]>();
     for (const { place, message } of errors) {
@@ -126,6 +130,10 @@ export function createPlacement(adapter: Adapter, fields: FieldRegistry): Placem
       return () => void listeners.delete(wake);
     },
     refresh,
+    cancelRefresh() {
+      clearTimeout(timer);
+      timer = undefined;
+    },
     addPart(part) {
       parts.add(part);
       schedule();

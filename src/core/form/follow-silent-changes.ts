@@ -16,13 +16,17 @@ export function followSilentChanges(engine: Engine, element: HTMLFormElement): (
   /** Set while React may not have drawn a change yet, as in `setValue(); requestSubmit()`. */
   let drawing: ReturnType<typeof setTimeout> | undefined;
 
-  function adopt(isWanted: (input: Input) => boolean = () => true): void {
+  /** With `choiceName`, of the ticks and choices only those of that name are looked at. */
+  function adopt(choiceName?: string): void {
     // A text that React drew equals its attribute. Nothing marks a tick or a choice like that.
-    const canTell = (input: Input): boolean => !drawing || !isChoice(input);
+    const mayHaveChanged = (input: Input): boolean =>
+      isChoice(input)
+        ? !drawing && (choiceName ?? input.name) === input.name
+        : input.value !== (input as HTMLInputElement).defaultValue;
     // Under plain `useForm`, an input that seems plain may well be registered.
     const isHeld = (input: Input): boolean =>
       !fields.registrations || fields.ownerOf(input) !== "plain";
-    const inputs = fields.inputs().filter((it) => isWanted(it) && canTell(it) && isHeld(it));
+    const inputs = fields.inputs().filter((it) => mayHaveChanged(it) && isHeld(it));
     adoptSilentChanges(form, inputs);
   }
 
@@ -33,12 +37,7 @@ export function followSilentChanges(engine: Engine, element: HTMLFormElement): (
     listen(element, {
       input: ({ target }: Event) => noteAnnounced(target as Input),
       // The render after a blur would put the state's old values back, in other fields too.
-      focusout: ({ target }: Event) =>
-        adopt((input) =>
-          isChoice(input)
-            ? input.name === (target as Input).name
-            : input.value !== (input as HTMLInputElement).defaultValue,
-        ),
+      focusout: ({ target }: Event) => adopt((target as Input).name ?? ""),
       // Before React's own handler, inside which it would not render between the replayed events.
       submit: () => engine.submission.attempt || adopt(),
     }),

@@ -1,15 +1,15 @@
-import { isGroup, own } from "../../schema/values";
+import { isGroup, own, type Values } from "../../schema/values";
+
+const isObject = (value: unknown): value is object => !!value && typeof value === "object";
 
 /** A deep copy of groups and lists, since React Hook Form edits its own in place. */
 export function copyOf<Value>(value: Value): Value {
   if (Array.isArray(value)) return value.map(copyOf) as Value;
   if (!isGroup(value)) return value;
-  return Object.fromEntries(
-    Object.entries(value).map(([key, item]) => [key, copyOf(item)]),
-  ) as Value;
+  const copy: Values = { ...value };
+  for (const key in copy) if (isObject(copy[key])) copy[key] = copyOf(copy[key]);
+  return copy as Value;
 }
-
-const isObject = (value: unknown): value is object => !!value && typeof value === "object";
 
 /**
  * Whether two values hold the same. An object that shows none of its contents, such as a file, is

@@ -32,7 +32,7 @@ export function updateShownErrors(
   const shown = groupByName(errorsWithin(form, part.scope));
   const wanted = groupByName(part.issues);
   const before = part.before && groupByName(part.before);
-  const foundEarlier = groupByName([...issuesOfReply, ...(part.before ?? [])]);
+  const ofReply = groupByName(issuesOfReply);
 
   for (const name of new Set([...shown.keys(), ...wanted.keys()])) {
     if (skips?.(name)) continue;
@@ -45,7 +45,9 @@ export function updateShownErrors(
     }
     // A reply's error is the schema's own if the browser found the same.
     const isOurs = isSticky(current)
-      ? foundEarlier.get(name)?.some((issue) => issue.message === current.message)
+      ? [ofReply, before].some((found) =>
+          found?.get(name)?.some((issue) => issue.message === current.message),
+        )
       : schemaMessages.has(current.message);
     const isCurrent = next && !showsAll && next[0]!.message === current.message;
     if (isOurs && !isCurrent) setOwnError(form, name, next && toError(next, showsAll));

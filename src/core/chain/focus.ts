@@ -8,7 +8,8 @@ export function elementOf(field: MountedField): HTMLElement | null | undefined {
   return asElement(field.own) ?? field.element;
 }
 
-export function hasFocus(element: HTMLElement | null | undefined): boolean {
+/** Whether the focus is on or in `element`. In a shadow root, the document knows only the host. */
+export function hasFocus(element: Element | null | undefined): boolean {
   return !!element?.contains((element.getRootNode() as Document).activeElement);
 }
 

@@ -13,7 +13,7 @@ import {
 import { chainOf } from "./chain-state";
 import { ControlContext, provided } from "./context";
 import { checkVersions } from "./environment";
-import { useFieldProvider } from "./use-field-provider";
+import { useControlledField } from "./use-field-provider";
 import { useSubmitWatch } from "./use-submit-watch";
 
 export type FormFieldProps<
@@ -50,5 +50,5 @@ function fieldElement(props: ControllerProps, control: Control): ReactElement {
 }
 
 function ControlledField(props: ControllerProps): ReactElement {
-  return useFieldProvider(props, useController(props));
+  return useControlledField(props, useController(props));
 }

@@ -1,16 +1,9 @@
 "use client";
 
-import {
-  forwardRef,
-  useContext,
-  useId,
-  useImperativeHandle,
-  useRef,
-  useState,
-  type ComponentProps,
-} from "react";
+import { forwardRef, useContext, useId, useRef, useState, type ComponentProps } from "react";
 import { FieldContext, ItemContext } from "./context";
 import { linksOf, NO_LINKS } from "./links";
+import { useJoinedRef } from "./use-slot";
 import { markFormParts } from "./written-parts";
 
 export type FormItemProps = ComponentProps<"div">;
@@ -26,11 +19,11 @@ export const FormItem = forwardRef<HTMLDivElement, FormItemProps>(function FormI
   const [reported, reporter] = useState(NO_LINKS);
   const links = linksOf(props.children, id, !!field?.messages.length, reported, reporter);
   const box = useRef<HTMLDivElement>(null);
-  useImperativeHandle(ref, () => box.current!, []);
+  const joinedRef = useJoinedRef(ref, box);
 
   return (
     <ItemContext.Provider value={{ links, box, mounted, isChoice }}>
-      <div data-slot="form-item" {...field?.state} {...props} ref={box} />
+      <div data-slot="form-item" {...field?.state} {...props} ref={joinedRef ?? box} />
     </ItemContext.Provider>
   );
 });

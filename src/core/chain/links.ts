@@ -33,22 +33,21 @@ function withLinks(links: Link[], newer: Link[]): Link[] {
   return Array.from(new Map(links.concat(newer).map((link) => [link.id, link])).values());
 }
 
-/** Tells an item what its JSX did not. */
-export function report(reporter: Reporter, link: Link): void {
-  reporter((links) => withLinks(links, [link]));
+/** Tells an item, if there is one, what its JSX did not. */
+export function report(reporter: Reporter | undefined, link: Link): void {
+  reporter?.((links) => withLinks(links, [link]));
 }
 
-export function withdraw(reporter: Reporter, id: string): void {
-  reporter((links) => links.filter((link) => link.id !== id));
+export function withdraw(reporter: Reporter | undefined, id: string): void {
+  reporter?.((links) => links.filter((link) => link.id !== id));
 }
 
 /** The id that the item has in mind for the part with these children. */
 export function idFor(links: Links, type: PartType, content: ReactNode): string {
-  const base = partId(links.id, type);
   const written = links.written.find(
-    (link) => link.type === type && link.content === content && link.id.startsWith(base),
+    (link) => link.type === type && link.content === content && !link.ownId,
   );
-  return written?.id ?? base;
+  return written?.id ?? partId(links.id, type);
 }
 
 export function linkWithId(links: Link[] | undefined, id: string | undefined): Link | undefined {

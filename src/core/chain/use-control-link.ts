@@ -6,6 +6,7 @@ import type { Scope } from "./context";
 import { useLayoutEffect } from "./environment";
 import { linkWithId, report, type Links } from "./links";
 import { shareWithThumbs } from "./slider-thumbs";
+import type { Link } from "./written-parts";
 
 /** The links that a label or a hint outside the control's own item or field belongs to. */
 export function outerLinksOf({ outerLinks }: Scope): Links | undefined {
@@ -33,9 +34,9 @@ export function useControlLink(
     const removePlace = mounted?.addPlace({ type: "control", id, box, isControlled });
     return () => {
       removePlace?.();
-      for (const item of [leavesUnseen && reporter, outerReporter]) {
-        if (item) report(item, { type: "control", id, isShown: false });
-      }
+      const gone: Link = { type: "control", id, isShown: false };
+      if (leavesUnseen) report(reporter, gone);
+      report(outerReporter, gone);
     };
   }, [id, mounted, box, isControlled, leavesUnseen, reporter, outerReporter]);
 
@@ -50,9 +51,9 @@ export function useControlLink(
     if (!element) return;
     const isLabelable = "labels" in element;
     if (!isLinked || isGroup === isLabelable) {
-      for (const item of [reporter, outerReporter]) {
-        if (item) report(item, { type: "control", id, isShown: true, isGroup: !isLabelable });
-      }
+      const found: Link = { type: "control", id, isShown: true, isGroup: !isLabelable };
+      report(reporter, found);
+      report(outerReporter, found);
     }
     return isLabelable ? undefined : shareWithThumbs(element);
   }, [id, mounted, box, isLinked, isGroup, revision, reporter, outerReporter]);

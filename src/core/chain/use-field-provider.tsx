@@ -1,7 +1,12 @@
 "use client";
 
 import { useEffect, useId, useMemo, useState, type ReactElement } from "react";
-import type { ControllerFieldState, ControllerProps, UseControllerReturn } from "react-hook-form";
+import type {
+  ControllerFieldState,
+  ControllerProps,
+  ControllerRenderProps,
+  UseControllerReturn,
+} from "react-hook-form";
 import { ChainField } from "./chain-field";
 import { chainOf, type ChainState, type Focusable } from "./chain-state";
 import { FieldContext, type FieldContextValue, type FieldExtras } from "./context";
@@ -10,10 +15,10 @@ import { messagesOf } from "./error-messages";
 import { focusHandle } from "./focus";
 import { linksOf, NO_LINKS } from "./links";
 
-type FieldRef = (target: Focusable | null) => void;
+export type FieldRef = (target: Focusable | null) => void;
 
 /** The `field.ref` that the app gets: it keeps the element, and passes on a handle for it. */
-function connect(chain: ChainState, mounted: ChainField, controllerRef: FieldRef): FieldRef {
+export function connect(chain: ChainState, mounted: ChainField, controllerRef: FieldRef): FieldRef {
   return (own) => {
     mounted.own = own;
     if (own) controllerRef(focusHandle(chain, mounted));
@@ -37,16 +42,15 @@ function stateAttributes(fieldState: ControllerFieldState, disabled?: boolean): 
   return state;
 }
 
-/** Renders a field from its controller's state, and hands that state to the parts as context. */
-export function useFieldProvider(
+/** Renders a field from the state of its `useController`. */
+export function useControlledField(
   { control, name, render }: ControllerProps,
-  controller: UseControllerReturn,
+  { field, fieldState, formState }: UseControllerReturn,
   extras?: FieldExtras,
 ): ReactElement {
   // React Hook Form changes its error trees in place, which memoized code would not notice.
   "use no memo";
   const chain = chainOf(control!);
-  const { field, fieldState, formState } = controller;
   // A reset drops what React Hook Form knew of the field, and makes this a new function.
   const { ref: controllerRef } = field;
   const mounted = useMemo(() => new ChainField(name), [name]);
@@ -55,13 +59,25 @@ export function useFieldProvider(
     [chain, mounted, controllerRef],
   );
   const ownField = useMemo(() => ({ ...field, ref }), [field, ref]);
+  const children = render({ field: ownField, fieldState, formState });
+  return useFieldProvider(chain, mounted, field, fieldState, children, extras);
+}
 
+/** Hands a field's state to the parts in `children`. `ref` is the one that React Hook Form gave. */
+export function useFieldProvider(
+  chain: ChainState,
+  mounted: ChainField,
+  { ref: controllerRef, disabled }: Pick<ControllerRenderProps, "ref" | "disabled">,
+  fieldState: ControllerFieldState,
+  children: ReactElement,
+  extras?: FieldExtras,
+): ReactElement {
+  "use no memo";
   useLayoutEffect(() => {
     chain.fields.add(mounted);
     return () => chain.fields.delete(mounted);
   }, [chain, mounted]);
 
-  const children = render({ field: ownField, fieldState, formState });
   // After each new output, because the control may come later than its field.
   useEffect(
     () => offerHandle(chain, mounted, controllerRef),
@@ -70,8 +86,8 @@ export function useFieldProvider(
 
   const id = useId();
   const [reported, reporter] = useState(NO_LINKS);
-  const { disabled } = field;
   const value = useMemo((): FieldContextValue => {
+    const { name } = mounted;
     const { error } = fieldState;
     const messages = error ? messagesOf(chain, name, error, extras?.fallback) : [];
     return {
@@ -84,6 +100,6 @@ export function useFieldProvider(
       state: stateAttributes(fieldState, disabled),
       links: linksOf(children, id, messages.length > 0, reported, reporter),
     };
-  }, [chain, name, fieldState, mounted, extras, disabled, children, id, reported]);
+  }, [chain, fieldState, mounted, extras, disabled, children, id, reported]);
   return <FieldContext.Provider value={value}>{children}</FieldContext.Provider>;
 }

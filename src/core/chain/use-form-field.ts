@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect, useId } from "react";
+import { useEffect, useId, useRef } from "react";
 import type { FieldError } from "react-hook-form";
 import { findPart } from "./chain-field";
 import { useScope, type Scope } from "./context";
@@ -50,14 +50,15 @@ export function useFormField(): FormFieldState {
   const ownId = useId();
   const id = links?.id ?? ownId;
   const fieldState = field?.fieldState;
-  const hasField = !!field;
 
-  useEffect(() => linkOwnParts(scope));
+  const hasWarned = useRef(false);
   useEffect(() => {
-    if (process.env.NODE_ENV !== "production" && !hasField) {
+    linkOwnParts(scope);
+    if (process.env.NODE_ENV !== "production" && !field && !hasWarned.current) {
+      hasWarned.current = true;
       console.warn("useFormField is outside <FormField>, so it has no field. Wrap it in one.");
     }
-  }, [hasField]);
+  });
 
   return {
     id,

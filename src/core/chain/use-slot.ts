@@ -27,7 +27,11 @@ export function refOf(child: Child | undefined): AnyRef {
   return (reactVersion < 19 ? child?.ref : child?.props.ref) as AnyRef;
 }
 
-function setRef(ref: AnyRef, value: unknown): unknown {
+/** Hands a value to a ref, and returns that ref's cleanup if it has one. */
+export function setRef<Value>(
+  ref: Ref<Value> | undefined,
+  value: Value | null,
+): void | (() => void) {
   if (typeof ref === "function") return ref(value);
   if (ref) (ref as { current: unknown }).current = value;
 }
@@ -42,6 +46,14 @@ function joinRefs(refs: AnyRef[]): AnyRef {
         typeof cleanup === "function" ? cleanup() : setRef(refs[index], null),
       );
   };
+}
+
+/** One ref that sets both, or nothing if there is no `given` one. */
+export function useJoinedRef<Value>(
+  given: Ref<Value> | undefined,
+  own: AnyRef,
+): Ref<Value> | undefined {
+  return useMemo(() => given && joinRefs([given as AnyRef, own]), [given, own]) as Ref<Value>;
 }
 
 function mergeProp(name: string, given: unknown, own: unknown): unknown {
@@ -64,8 +76,7 @@ export function useSlot(
   ref: Ref<HTMLElement> | undefined,
   fixed?: object,
 ): ReactElement | undefined {
-  const ownRef = refOf(child);
-  const joinedRef = useMemo(() => ref && joinRefs([ref as AnyRef, ownRef]), [ref, ownRef]);
+  const joinedRef = useJoinedRef(ref, refOf(child));
   if (!child) return undefined;
 
   const merged: Props = {};

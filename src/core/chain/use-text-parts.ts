@@ -20,18 +20,19 @@ function useLink(
   const id = props.id ?? (links && idFor(links, type, props.children));
   const isKnown = !!linkWithId(links?.written, id)?.isShown === isShown;
   const reporter = isKnown ? undefined : links?.reporter;
-  const isWantedByField = type === "label" || (type === "message" && isShown);
-  const mounted = isWantedByField && !isChoice ? field?.mounted : undefined;
+  // Not `isShown` itself, or every message would run its effect again when a submit fails.
+  const isReportedShown = !isKnown && isShown;
+  const mounted = type === "description" || isChoice ? undefined : field?.mounted;
 
   useLayoutEffect(() => {
     if (!id || !(reporter || mounted)) return;
     const removePlace = mounted?.addPlace({ type, id, box });
-    if (reporter) report(reporter, { type, id, isShown });
+    report(reporter, { type, id, isShown: isReportedShown });
     return () => {
       removePlace?.();
-      if (reporter) withdraw(reporter, id);
+      withdraw(reporter, id);
     };
-  }, [type, id, isShown, reporter, mounted, box]);
+  }, [type, id, isReportedShown, reporter, mounted, box]);
   return id;
 }
 
@@ -58,7 +59,7 @@ export function useFormLabel(props: LabelProps): FormLabelState {
   const mounted = field?.mounted;
   useEffect(() => {
     if (!assumedId || findPart(assumedId, box, mounted)) return;
-    report(reporter!, { type: "control", id: assumedId, isShown: false });
+    report(reporter, { type: "control", id: assumedId, isShown: false });
   }, [assumedId, box, mounted, reporter]);
 
   const labelProps = {

@@ -6,6 +6,8 @@ export type PartType = "item" | "label" | "control" | "description" | "message";
 export interface Link {
   type: PartType;
   id: string;
+  /** The id, if the app gave it one. */
+  ownId?: string;
   /** Whether the others may point at it. */
   isShown: boolean;
   /** For a control: only the page can tell whether it is there. */
@@ -50,9 +52,11 @@ export function writtenParts(children: ReactNode, itemId: string, hasError: bool
 
   function addControl({ id, children: child }: PartProps, isCertain: boolean): void {
     if (!isValidElement<PartProps>(child)) return;
+    const ownId = child.props.id ?? id;
     links.push({
       type: "control",
-      id: child.props.id ?? id ?? nextId("control"),
+      id: ownId ?? nextId("control"),
+      ownId,
       isShown: true,
       isAssumed: !isCertain,
       isGroup:
@@ -68,6 +72,7 @@ export function writtenParts(children: ReactNode, itemId: string, hasError: bool
     links.push({
       type,
       id: props.id ?? nextId(type),
+      ownId: props.id,
       isShown: isCertain && hasText && !props.htmlFor,
       content: props.children,
     });

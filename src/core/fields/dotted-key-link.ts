@@ -1,10 +1,11 @@
 import type { ControllerProps } from "react-hook-form";
 import { valueAt } from "../../schema/values";
-import type { Focusable } from "../chain/chain-state";
+import type { FieldRef } from "../chain/use-field-provider";
 import { dotted } from "../hook-form/names";
 import { isSameValue } from "../hook-form/values";
 import { addressablePart, writeValue } from "./dotted-keys";
-import { FieldLink, type HeldState } from "./field-link";
+import { FieldLink } from "./field-link";
+import type { HeldState } from "./field-snapshot";
 
 /**
  * The link of a field such as `hosts[example.com]`. React Hook Form would split that key at its
@@ -22,7 +23,7 @@ export class DottedKeyLink extends FieldLink {
   }
 
   /** The browser posts a blank input, so the state must hold its key too. */
-  protected override refAfter(): (target: Focusable) => void {
+  protected override attacher(): FieldRef {
     return (target) => {
       if (!target || this.current().held !== undefined) return;
       this.engine.adapter.change(() => this.write(this.first, false), { type: "setup" });

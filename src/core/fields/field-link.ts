@@ -1,47 +1,22 @@
 import type { ReactElement } from "react";
 import type {
+  ControllerFieldState,
   ControllerProps,
   ControllerRenderProps,
-  FieldError,
-  UseControllerReturn,
   UseFormRegisterReturn,
 } from "react-hook-form";
-import type { Focusable } from "../chain/chain-state";
+import { ChainField } from "../chain/chain-field";
+import { chainOf } from "../chain/chain-state";
+import { connect, type FieldRef } from "../chain/use-field-provider";
 import type { SchemaEngine } from "../form/engine";
 import { FieldHandle, sendFieldEvent, valueOfChange } from "../hook-form/controlled-field";
 import { dotted } from "../hook-form/names";
 import { copyOf } from "../hook-form/values";
+import { FieldState, isSameSnapshot, type FieldSnapshot, type HeldState } from "./field-snapshot";
 import { FormStateTap } from "./form-state-tap";
 import type { FieldRecord } from "./registry";
 import { isSameOutput } from "./same-output";
 import { blankOf, fieldPlan } from "./schema-facts";
-
-export interface FieldSnapshot {
-  value: unknown;
-  error?: FieldError;
-  isDirty: boolean;
-  isTouched: boolean;
-  isChecking: boolean;
-  isFormDisabled: boolean;
-  resets: number;
-  /** Counts the changes that were made in place, to an object or a tree of errors. */
-  version: number;
-  /** True on the server and while its HTML is being hydrated. */
-  isServed: boolean;
-  formState: UseControllerReturn["formState"];
-  readsFormState: boolean;
-}
-
-/** What the form holds for a field. */
-export interface HeldState extends Pick<FieldSnapshot, "error" | "isDirty" | "isTouched"> {
-  held: unknown;
-}
-
-function isSameSnapshot(a: FieldSnapshot, b: FieldSnapshot): boolean {
-  let key: keyof FieldSnapshot;
-  for (key in a) if (!Object.is(a[key], b[key])) return false;
-  return true;
-}
 
 /**
  * One field's link to the form, through `register` and the adapter's one subscription. `Controller`
@@ -50,6 +25,7 @@ function isSameSnapshot(a: FieldSnapshot, b: FieldSnapshot): boolean {
 export class FieldLink {
   readonly name: string;
   readonly tap: FormStateTap;
+  readonly mounted: ChainField;
   protected readonly engine: SchemaEngine;
   private readonly record: FieldRecord;
   private readonly handle = new FieldHandle();
@@ -57,11 +33,12 @@ export class FieldLink {
   private registration?: UseFormRegisterReturn;
   private registeredAt?: number;
   private attachedAt?: number;
-  private ref?: { resets: number; attach: (target: Focusable) => void };
+  private refs?: { resets: number; attach: FieldRef; given: FieldRef };
   private field?: ControllerRenderProps;
   private output?: ReactElement;
   private blankValue?: unknown;
   private snapshot?: FieldSnapshot;
+  private shown?: { snapshot: FieldSnapshot; fieldState: ControllerFieldState };
   private version = 0;
   /** A copy of an object that was changed in place, so that the field gets a new one. */
   private copy?: { of: unknown; value: unknown };
@@ -71,6 +48,7 @@ export class FieldLink {
     this.name = name;
     this.record = record;
     this.tap = new FormStateTap(engine.adapter);
+    this.mounted = new ChainField(name);
   }
 
   onChange = (change: unknown): unknown => this.send("change", valueOfChange(change));
@@ -109,12 +87,28 @@ export class FieldLink {
     this.registration = adapter.register(this.name, isNew ? { ...rules, value: first } : rules);
   }
 
-  /** The render function's `field`: the same object for as long as nothing in it has changed. */
-  fieldWith(value: unknown, disabled: boolean | undefined, resets: number): ControllerRenderProps {
+  /** `attach` hands React Hook Form something to focus, and `given` is the app's `field.ref`. */
+  refsAfter(resets: number): { attach: FieldRef; given: FieldRef } {
     // A reset makes React Hook Form forget the control, and a new function has React pass it again.
-    if (this.ref?.resets !== resets) this.ref = { resets, attach: this.refAfter(resets) };
+    if (this.refs?.resets !== resets) {
+      const attach = this.attacher(resets);
+      const given = connect(chainOf(this.engine.form.control), this.mounted, attach);
+      this.refs = { resets, attach, given };
+    }
+    return this.refs;
+  }
+
+  /** The render function's `fieldState`: the same object for the same snapshot. */
+  fieldStateOf(snapshot: FieldSnapshot): ControllerFieldState {
+    if (this.shown?.snapshot !== snapshot) {
+      this.shown = { snapshot, fieldState: new FieldState(this.name, snapshot) };
+    }
+    return this.shown.fieldState;
+  }
+
+  /** The render function's `field`: the same object for as long as nothing in it has changed. */
+  fieldWith(value: unknown, disabled: boolean | undefined, ref: FieldRef): ControllerRenderProps {
     const { name, onChange, onBlur, field } = this;
-    const ref = this.ref.attach;
     if (
       field &&
       Object.is(field.value, value) &&
@@ -142,11 +136,10 @@ export class FieldLink {
     return this.output;
   }
 
-  /** The field's `ref` after so many resets. It gives React Hook Form something to focus. */
-  protected refAfter(resets: number): (target: Focusable) => void {
+  protected attacher(resets: number): FieldRef {
     return (target) => {
       const isRegistered = !!this.engine.fields.registrations?.inputOf(this.name);
-      this.handle.target = target;
+      this.handle.target = target ?? undefined;
       // React Hook Form reads the value of an input from `register` from that very element.
       if (this.attachedAt === resets || isRegistered) return;
       this.attachedAt = resets;

@@ -7,20 +7,15 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react";
-import {
-  get,
-  useController,
-  type ControllerFieldState,
-  type ControllerProps,
-  type UseControllerReturn,
-} from "react-hook-form";
+import { useController, type ControllerProps } from "react-hook-form";
 import { isSecret } from "../../schema/secrets";
-import { useFieldProvider } from "../chain/use-field-provider";
+import { chainOf } from "../chain/chain-state";
+import { useControlledField, useFieldProvider } from "../chain/use-field-provider";
 import { findEngine, type SchemaEngine } from "../form/engine";
 import { useHasScripts } from "../form/use-engine";
 import { DottedKeyLink } from "./dotted-key-link";
 import { hasDottedKey } from "./dotted-keys";
-import { FieldLink, type FieldSnapshot } from "./field-link";
+import { FieldLink } from "./field-link";
 import { HiddenValue } from "./form-hidden-input";
 import { useOmitted } from "./use-omitted";
 import { RootContext, type RootSettings } from "./root-context";
@@ -53,73 +48,66 @@ function HiddenField({ engine, props }: FieldProps): null {
 
 function LinkedField(own: FieldProps): ReactElement {
   "use no memo";
-  const { engine, props } = own;
-  const { name, rules, disabled } = props;
+  const { engine, root, props } = own;
+  const { control, name, rules } = props;
   const [record, ownDefault] = useFieldRecord(engine, props);
   const link = useMemo(() => {
     const Link = hasDottedKey(name) ? DottedKeyLink : FieldLink;
     return new Link(engine, name, record);
   }, [engine, name, record]);
   const state = useSyncExternalStore(link.subscribe, link.read, link.readServed);
-  const fieldState = useMemo(() => fieldStateOf(name, state), [name, state]);
+  const [extras, anchor] = useSchemaExtras(engine, root, name, state.isServed);
 
   const isMissing = state.value === undefined;
   const held = isMissing ? link.blank() : state.value;
   link.register(rules, isMissing ? held : undefined);
-  const value = ownDefault === undefined ? held : ownDefault;
-  const field = link.fieldWith(value, state.isFormDisabled || disabled, state.resets);
-
-  return useSchemaField(
-    {
-      ...own,
-      props: { ...props, render: (given) => link.reuse(props.render(given), given.field) },
-    },
-    { field, fieldState, formState: state.formState },
-    state.isServed,
-    state.readsFormState && <StateRelay control={props.control} name={name} tap={link.tap} />,
+  const disabled = state.isFormDisabled || props.disabled;
+  const { attach, given } = link.refsAfter(state.resets);
+  const field = link.fieldWith(ownDefault === undefined ? held : ownDefault, disabled, given);
+  const fieldState = link.fieldStateOf(state);
+  const children = link.reuse(
+    props.render({ field, fieldState, formState: state.formState }),
+    field,
   );
-}
+  const chain = chainOf(engine.form.control);
 
-function fieldStateOf(name: string, state: FieldSnapshot): ControllerFieldState {
-  const { error, isDirty, isTouched, isChecking, formState } = state;
-  return {
-    error,
-    invalid: !!error,
-    isDirty,
-    isTouched,
-    get isValidating() {
-      return !!get(formState.validatingFields, name) || isChecking;
-    },
-  };
+  return (
+    <>
+      {useFieldProvider(
+        chain,
+        link.mounted,
+        { ref: attach, disabled },
+        fieldState,
+        children,
+        extras,
+      )}
+      {state.readsFormState && <StateRelay control={control} name={name} tap={link.tap} />}
+      {anchor}
+      {disabled && postedWhileDisabled(own)}
+    </>
+  );
 }
 
 function UnregisteringField(own: FieldProps): ReactElement {
-  const [, ownDefault] = useFieldRecord(own.engine, own.props);
-  const controller = useController(own.props);
+  "use no memo";
+  const { engine, root, props } = own;
+  const [, ownDefault] = useFieldRecord(engine, props);
+  const controller = useController(props);
+  const [extras, anchor] = useSchemaExtras(engine, root, props.name, !useHasScripts());
   const field =
     ownDefault === undefined ? controller.field : { ...controller.field, value: ownDefault };
-  return useSchemaField(own, { ...controller, field }, !useHasScripts());
-}
-
-function useSchemaField(
-  { engine, root, props }: FieldProps,
-  controller: UseControllerReturn,
-  isServed: boolean,
-  relay?: ReactNode,
-): ReactElement {
-  "use no memo";
-  const { name } = props;
-  const [extras, anchor] = useSchemaExtras(engine, root, name, isServed);
-  // A browser does not post a disabled control, but its value is part of the form all the same.
-  // PasswordField says `secret`, whatever its name is.
-  const needsInput =
-    controller.field.disabled && !("secret" in props) && !isSecret(engine.settings.schema, name);
   return (
     <>
-      {useFieldProvider(props, controller, extras)}
-      {relay}
+      {useControlledField(props, { ...controller, field }, extras)}
       {anchor}
-      {needsInput && <HiddenValue engine={engine} name={name} />}
+      {field.disabled && postedWhileDisabled(own)}
     </>
   );
+}
+
+/** A browser does not post a disabled control, but its value is part of the form all the same. */
+function postedWhileDisabled({ engine, props }: FieldProps): ReactNode {
+  // PasswordField says `secret`, whatever its name is.
+  const isWithheld = "secret" in props || isSecret(engine.settings.schema, props.name);
+  return !isWithheld && <HiddenValue engine={engine} name={props.name} />;
 }

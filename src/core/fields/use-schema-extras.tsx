@@ -3,6 +3,7 @@
 import { useMemo, type ReactElement } from "react";
 import { constraintsFor } from "../../schema/constraints";
 import { planAt } from "../../schema/find";
+import type { Plan } from "../../schema/plan";
 import type { FieldExtras } from "../chain/context";
 import { SummaryAnchor } from "../feedback/summary-anchor";
 import { useLinkedId } from "../feedback/use-linked-id";
@@ -39,16 +40,16 @@ function extrasOf(
   const constraints = isGuarded ? constraintsFor(schema, name, values, options) : undefined;
   // It would cut a paste short in silence, where scripts can keep the text and say what is wrong.
   if (constraints?.maxLength !== undefined && !isServed) constraints.maxLength = undefined;
-  const plan = planAt(schema, name, values);
+  const findPlan = (): Plan | undefined => planAt(schema, name, values);
 
   return {
     id,
     hasOwnId: true,
     fallback: strings?.invalid ?? formStrings.invalid,
-    marker: marker && markerOf(plan, settings, marker, { ...formStrings, ...strings }),
+    marker: marker && markerOf(findPlan(), settings, marker, { ...formStrings, ...strings }),
     controlProps(own) {
       this.hasOwnId = !!own.id;
-      const isChoice = own.type === "checkbox" && plan?.kind === "array";
+      const isChoice = own.type === "checkbox" && findPlan()?.kind === "array";
       return isNativeControl(own, name) && !isChoice ? constraints : undefined;
     },
   };

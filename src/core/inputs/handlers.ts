@@ -1,4 +1,4 @@
-import type { ChangeEvent, Ref, SyntheticEvent } from "react";
+import type { ChangeEvent, SyntheticEvent } from "react";
 import type { ControllerRenderProps } from "react-hook-form";
 
 type Handler<Event> = (event: Event) => void;
@@ -45,15 +45,6 @@ export function bindElement<
       onValueChange?.(value);
     }),
   };
-}
-
-/** Hands an element to the caller's ref, and returns that ref's cleanup if it has one. */
-export function setRef<Element>(
-  ref: Ref<Element> | undefined,
-  element: Element | null,
-): void | (() => void) {
-  if (typeof ref === "function") return ref(element);
-  if (ref) ref.current = element;
 }
 
 /** Ids as an aria attribute wants them. */

@@ -3,7 +3,8 @@
 import { useId, type ComponentProps, type FocusEvent } from "react";
 import { useFieldMarker } from "../form/index";
 import type { FieldParts, FieldRenderState, FrameProps } from "./field-props";
-import { after, joinIds, setRef } from "./handlers";
+import { setRef } from "../chain/use-slot";
+import { after, joinIds } from "./handlers";
 
 type FieldsetProps = ComponentProps<"fieldset">;
 

@@ -14,7 +14,8 @@ import {
   type FieldRenderState,
   type NativeProps,
 } from "./field-props";
-import { bindElement, joinIds, setRef } from "./handlers";
+import { setRef } from "../chain/use-slot";
+import { bindElement, joinIds } from "./handlers";
 
 export interface PasswordFieldProps<Values extends FieldValues = FieldValues>
   extends FieldProps<Values, string>, ElementProps<"input", "type"> {

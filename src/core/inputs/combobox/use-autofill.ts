@@ -1,7 +1,8 @@
 "use client";
 
 import { useEffect, useRef, type ChangeEvent } from "react";
-import { hasFocus, isAutofill } from "../support/dom";
+import { hasFocus } from "../../chain/focus";
+import { isAutofill } from "../support/dom";
 import { useStableCallback } from "../support/use-stable-callback";
 import { matchAutofill, type Choice } from "./search-options";
 import type { Chosen } from "./use-chosen";

@@ -1,10 +1,5 @@
 import type { FocusEvent, KeyboardEvent } from "react";
-
-/** Whether the focus is on or in `element`. In a shadow root, the document knows only the host. */
-export function hasFocus(element: Element | null): boolean {
-  const root = element?.getRootNode() as Document | ShadowRoot | undefined;
-  return !!root && element!.contains(root.activeElement);
-}
+import { hasFocus } from "../../chain/focus";
 
 /** Whether a blur takes the focus out of all of `parts`, and not just out of the window. */
 export function leaves(event: FocusEvent, ...parts: (Element | null)[]): boolean {

@@ -1,7 +1,7 @@
 "use client";
 
 import { useLayoutEffect, useRef, type CSSProperties, type RefObject } from "react";
-import { hasFocus } from "./dom";
+import { hasFocus } from "../../chain/focus";
 import { placePopup, type PopupKind } from "./place-popup";
 import { useStableCallback } from "./use-stable-callback";
 

@@ -9,7 +9,7 @@ import {
   type RefObject,
 } from "react";
 import { useHasScripts } from "../../form";
-import { hasFocus } from "./dom";
+import { hasFocus } from "../../chain/focus";
 import type { InputField } from "./types";
 import { useStableCallback } from "./use-stable-callback";
 

@@ -7,6 +7,7 @@ import type { Case } from "./workload";
 export const SUBJECTS = {
   floor: { file: "floor", label: "`useState` floor", isPeer: false },
   register: { file: "register", label: "`register`", isPeer: true },
+  parts: { file: "parts", label: "`register` in five inert parts", isPeer: false },
   Controller: { file: "controller", label: "`Controller`", isPeer: true },
   Conform: { file: "conform", label: "Conform", isPeer: true },
   TanStack: { file: "tanstack", label: "TanStack Form", isPeer: true },

@@ -1,13 +1,21 @@
 import { act, cleanup, fireEvent, screen } from "@testing-library/react";
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { userEvent } from "vitest/browser";
 import { z } from "zod";
 import {
   CheckboxField,
   CheckboxGroupField,
+  ComboboxField,
   DateField,
+  DateRangeField,
   FileField,
+  MaskedField,
   NumberField,
+  OtpField,
+  PasswordField,
+  RadioGroupField,
+  RangeSliderField,
   SelectField,
   SliderField,
   SwitchField,
@@ -35,6 +43,16 @@ const tagging = (...texts) =>
     type();
     fireEvent.keyDown(control(), { key: "Enter" });
   });
+const picking = (...labels) =>
+  labels.map((label) => async () => {
+    await userEvent.fill(screen.getByRole("combobox"), label);
+    await userEvent.keyboard("{Tab}");
+  });
+const typingIn = (name, ...texts) =>
+  texts.map(
+    (value) => () =>
+      fireEvent.input(document.querySelector(`[name="${name}"]`), { target: { value } }),
+  );
 const attaching = (...files) =>
   files.map(([name, type]) => () => {
     const transfer = new DataTransfer();
@@ -51,6 +69,13 @@ const kinds = {
     typing("", " ", "a@b.co ", "+1 415 555 0100", "0x10", "12"),
   ],
   textarea: [<TextareaField {...field} />, [z.string().max(3)], typing("", "a\nb", "long")],
+  password: [<PasswordField {...field} />, [z.string().min(3)], typing("", " a ", "ab", "abc")],
+  masked: [
+    <MaskedField {...field} mask="000-000" />,
+    [z.string().regex(/^\d{3}-\d{3}$/)],
+    typing("", "123", "123456", "123-456"),
+  ],
+  code: [<OtpField {...field} length={4} />, [z.string().length(4)], typing("", "12", "0123")],
   percent: [
     <NumberField {...field} formatOptions={{ style: "percent" }} />,
     [z.number().max(1)],
@@ -66,6 +91,19 @@ const kinds = {
     numbers,
   ],
   slider: [<SliderField {...field} min={0} max={9} />, [z.int().max(5)], typing("3", "7")],
+  range: [
+    <RangeSliderField {...field} min={0} max={9} />,
+    [z.tuple([z.int().min(2), z.int().max(7)])],
+    [...typingIn("a.0", "1", "3", "8"), ...typingIn("a.1", "2", "6")],
+  ],
+  days: [
+    <DateRangeField {...field} />,
+    [
+      z.object({ from: z.date(), to: z.date() }),
+      z.object({ from: z.iso.date(), to: z.iso.date() }),
+    ],
+    [...typingIn("a.from", "", "2026-03-10"), ...typingIn("a.to", "2026-03-12", "0026-03-12")],
+  ],
   day: [
     <DateField {...field} />,
     [z.date().min(new Date("2026-03-10T12:00Z")), z.iso.date(), z.string().pipe(z.coerce.date())],
@@ -87,6 +125,12 @@ const kinds = {
     ticking("Answer"),
   ],
   select: [<SelectField {...field} options={choices} />, [z.enum(["x"])], choosing("x", "y")],
+  radios: [<RadioGroupField {...field} options={choices} />, [z.enum(["x"])], ticking("x", "y")],
+  combobox: [
+    <ComboboxField {...field} options={choices} />,
+    [z.enum(["x"]), z.string()],
+    picking("x", "y", "", "z"),
+  ],
   boxes: [
     <CheckboxGroupField {...field} options={choices} />,
     [z.array(z.enum(["x", "y"])).min(1)],

@@ -12,6 +12,7 @@ import {
   FormsteadProvider,
   FormSubmit,
 } from "formstead";
+import { strings as french } from "formstead/locales/fr";
 import { expectNoAxeViolations } from "../support/axe";
 import { conformance } from "../support/conformance";
 import { Harness, Item } from "../chain/harness";
@@ -120,6 +121,20 @@ describe("FormErrorSummary", () => {
     expect(
       screen.getAllByRole("listitem").map((item) => getComputedStyle(item, "::before").content),
     ).toEqual(['"town: "', '"code: "']);
+  });
+
+  it("puts the language's own colon after a label", async () => {
+    render(
+      <FormsteadProvider strings={french}>
+        <App schema={z.object({ ville: z.string() })}>
+          <FormErrorSummary />
+          <Text name="ville" />
+        </App>
+      </FormsteadProvider>,
+    );
+    await save();
+    const entry = await screen.findByRole("listitem");
+    expect(getComputedStyle(entry, "::before").content).toBe('"ville\u00a0: "');
   });
 
   it("waits for a submit, and lists inputs from `register` too", async () => {

@@ -32,6 +32,8 @@ export interface ErrorSummaryEntry {
   message: string;
   /** The field's label, once scripts run. An error of the whole form has none. */
   label?: string;
+  /** The label as it stands before the message, with the language's own colon: "Email: ". */
+  prefix?: string;
   /** For a link that takes the person to the field. */
   linkProps?: { href: string; onClick: (event: MouseEvent) => void };
 }
@@ -89,7 +91,7 @@ export function useFormErrorSummary({
     // With no field to look at, the words themselves must say which is meant.
     if (entry.isUnmounted)
       return { key, message: namedMessage(label!, message, strings), linkProps };
-    return { key, message, label, linkProps };
+    return { key, message, label, prefix: label && strings.namedError(label, ""), linkProps };
   }
 
   // A screen reader reads the list once and in order as the description of the box that takes

@@ -43,11 +43,11 @@ export function FormErrorSummary({
           {...listProps}
           className="m-0 grid list-none gap-1.5 p-0"
         >
-          {entries.map(({ key, message, label, linkProps }) => (
+          {entries.map(({ key, message, label, prefix, linkProps }) => (
             <li
               key={key}
               data-slot="form-error-summary-entry"
-              data-label={label && `${label}: `}
+              data-label={prefix}
               className="data-label:before:content-[attr(data-label)]"
             >
               {linkProps ? (

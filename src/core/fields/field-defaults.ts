@@ -10,6 +10,8 @@ export interface FieldDefaults {
   applies: (name: string) => boolean;
   /** Notes a field's default, for `flush` to write. */
   add: (name: string, value: unknown) => void;
+  /** Takes the default of an input from `register`, if it applies. Such an input has no effects. */
+  offer: (name: string, value: unknown) => void;
   /** Writes the defaults of all the fields that have just mounted, in one pass. */
   flush: () => void;
   /** The app's values, with the fields' defaults where they have none. */
@@ -29,6 +31,7 @@ export function createFieldDefaults(adapter: Adapter, source: DefaultsSource): F
   const { form } = adapter;
   const known = new Map<string, unknown>();
   const pending = new Map<string, unknown>();
+  let hasMounted = false;
 
   function applies(name: string): boolean {
     if (known.has(name) || valueAt(source.given(), name) !== undefined) return false;
@@ -39,22 +42,30 @@ export function createFieldDefaults(adapter: Adapter, source: DefaultsSource): F
     );
   }
 
+  function offer(name: string, value: unknown): void {
+    if (!applies(name) || isSameValue(value, form.getValues(name))) return;
+    pending.set(name, value);
+    if (hasMounted) queueMicrotask(flush);
+  }
+
   function flush(): void {
+    hasMounted = true;
     if (!pending.size) return;
     const entries = [...pending];
     let baseline: unknown = adapter.state.defaultValues;
     pending.clear();
+    adapter.change(() => entries.forEach(([name, value]) => adapter.setValue(name, value)), {
+      type: "setup",
+    });
     for (const [name, value] of entries) {
       const keys = splitName(name);
       // A default for a row that was added would bring that row back at each reset.
       const isInRow = keys.some(isIndex);
       if (!isInRow) known.set(name, value);
+      // From the state, where `valueAsNumber` and its like have converted it.
       if (!isInRow || get(baseline, name) !== undefined)
-        baseline = withValue(baseline, keys, value);
+        baseline = withValue(baseline, keys, form.getValues(name));
     }
-    adapter.change(() => entries.forEach(([name, value]) => adapter.setValue(name, value)), {
-      type: "setup",
-    });
     adapter.setBaseline(baseline as FieldValues);
   }
 
@@ -65,5 +76,5 @@ export function createFieldDefaults(adapter: Adapter, source: DefaultsSource): F
     return values;
   }
 
-  return { applies, add: (name, value) => void pending.set(name, value), flush, fill };
+  return { applies, add: (name, value) => void pending.set(name, value), offer, flush, fill };
 }

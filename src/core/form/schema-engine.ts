@@ -72,7 +72,10 @@ export function createSchemaForm(
     blankOf: (name) => blankOf(fieldPlan(settings, form.getValues, name)),
   });
   const shared = createEngine(adapter, {
-    registrations: trackRegistrations(adapter, isInHiddenBranch),
+    registrations: trackRegistrations(adapter, {
+      isIgnored: isInHiddenBranch,
+      onDefault: fieldDefaults.offer,
+    }),
     outcome,
     shouldFocus: () =>
       settings.hookForm.shouldFocusError !== false && !settings.hookForm.shouldUseNativeValidation,

@@ -97,7 +97,10 @@ export function useZodForm<S extends Schema, Context = unknown>(
     resolver: validator.resolver,
     shouldFocusError: false,
   });
-  useLayoutEffect(() => adapter.open(), [adapter]);
+  useLayoutEffect(() => {
+    adapter.open();
+    engine.defaults.flush();
+  }, [adapter, engine]);
   useEffect(() => watchPresses(), []);
 
   // React Hook Form would also reset on mount, and so lose a reply and what was typed early.

@@ -39,11 +39,11 @@ export function toError(issues: Issue[], all: boolean | undefined): FieldError {
 
 const REFUSED_KEY = /(^|\.)(__proto__|constructor|prototype)(\.|$)/;
 
-/** Issues as React Hook Form's error tree. `refOf` gives each error the input that it is about. */
+/** Issues as React Hook Form's error tree. `fieldOf` gives what it has registered under a name. */
 export function toErrorTree(
   issues: Issue[],
   all?: boolean,
-  refOf?: (name: string) => FieldError["ref"],
+  fieldOf?: (name: string) => Pick<FieldError, "ref"> | undefined,
 ): FieldErrors {
   const errors: FieldErrors = {};
   const groups = groupByName(issues);
@@ -55,8 +55,12 @@ export function toErrorTree(
   function add(name: string, path: string): void {
     const group = groups.get(name)!;
     const error = toError(group, all || group[0]!.code === "server");
-    const ref = refOf?.(name);
-    if (ref) error.ref = ref;
+    const field = fieldOf?.(name);
+    if (field?.ref) error.ref = field.ref;
+    // Code written for zodResolver finds a list's own error under `root` whenever it has rows.
+    if (Array.isArray(field) && path === name) {
+      Object.defineProperty(error, "root", { value: { ...error }, configurable: true });
+    }
     // React Hook Form refuses some keys. The error must still block the submit and be seen.
     set(errors, REFUSED_KEY.test(path) ? "root" : path, error);
   }

@@ -16,23 +16,49 @@ interface RegisteredInput {
   options?: RegisterOptions;
 }
 
+export interface RegistrationRules {
+  /** Such an input stays unknown to React Hook Form, which reads one input for each name. */
+  isIgnored: (element: HTMLElement) => boolean;
+  /** Gets an input's own default, which React Hook Form reads only while the state has no value. */
+  onDefault: (name: string, value: unknown) => void;
+}
+
 /**
- * Takes the place of the form's `register`, to learn which names the app registers. Inputs for
- * which `isIgnored` holds stay unknown to React Hook Form, which reads one input for each name.
+ * What an input shows by itself: its `defaultValue`, or, if the state is blank, the first option or
+ * the middle of its range. React Hook Form reads a `defaultChecked` whatever the state holds.
  */
+function ownDefaultOf(element: HTMLElement, held: unknown): string | string[] | undefined {
+  const { type, value, defaultValue, options } = element as HTMLInputElement & HTMLSelectElement;
+  const all = [...(options ?? [])];
+  const isWritten = defaultValue || all.some((option) => option.defaultSelected);
+  if (/^(checkbox|radio|file)$/.test(type) || (!isWritten && held !== "")) return undefined;
+  if (type !== "select-multiple") return value || undefined;
+  return all.flatMap((option) => (option.selected ? option.value : []));
+}
+
+/** Takes the place of the form's `register`, to learn which names the app registers. */
 export function trackRegistrations(
   adapter: Adapter,
-  isIgnored: (element: HTMLElement) => boolean,
+  { isIgnored, onDefault }: RegistrationRules,
 ): Registrations {
   const { form } = adapter;
   const { unregister } = form;
   const names = new Set<string>();
   const inputs = new Map<string, Set<RegisteredInput>>();
+  const seen = new WeakSet<HTMLElement>();
+
+  /** Only once for an element, or a default would come back when the person deletes it. */
+  function takeDefault(name: string, element: HTMLElement): unknown {
+    if (seen.has(element)) return undefined;
+    seen.add(element);
+    return ownDefaultOf(element, form.getValues(name));
+  }
 
   const register: UseFormReturn["register"] = (name, options) => {
     const key = dotted(name);
     const props = adapter.register(name, options);
     let input: RegisteredInput | undefined;
+    if (options?.value !== undefined && !names.has(key)) onDefault(key, options.value);
     names.add(key);
 
     function ref(element: HTMLElement | null): void {
@@ -43,7 +69,10 @@ export function trackRegistrations(
       for (const other of named) if (!other.element.isConnected) named.delete(other);
       if (element) named.add((input = { name, element, options: options as RegisterOptions }));
       else named.delete(input!);
+      // Read before React Hook Form overwrites it, and given once that has taken any early input.
+      const ownDefault = element ? takeDefault(key, element) : undefined;
       props.ref(element);
+      if (ownDefault !== undefined) onDefault(key, ownDefault);
     }
     return { ...props, ref };
   };

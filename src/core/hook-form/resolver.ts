@@ -56,9 +56,8 @@ export function createResolverSwitch(usual: FindIssues): ResolverSwitch {
   return {
     async resolver(_values, _context, options) {
       const issues = await current(options.names ?? []);
-      const refOf = (name: string) =>
-        (get(options.fields, name) as Registered | undefined)?.ref as FieldError["ref"];
-      const errors = toErrorTree(issues, options.criteriaMode === "all", refOf);
+      const fieldOf = (name: string) => get(options.fields, name) as Pick<FieldError, "ref">;
+      const errors = toErrorTree(issues, options.criteriaMode === "all", fieldOf);
       if (options.shouldUseNativeValidation) reportNatively(errors, options);
       return { values: {}, errors };
     },

@@ -1,6 +1,7 @@
 import { planAt } from "../../schema/find";
 import type { Entry } from "../../wire/encode";
 import { localeEntryName } from "../../wire/names";
+import { controlsOf } from "../fields/dom";
 import { withoutOmitted } from "../fields/posted-values";
 import type { Engine } from "../form/engine";
 import { dotted, groupByName, nearest } from "../hook-form/names";
@@ -35,12 +36,14 @@ export function readPress(
   } finally {
     isReadingPress = false;
   }
+  const controls = controlsOf(element);
   const pressed = new FormData();
   all.forEach((value, name) => {
     const isRegistered = fields.registrations?.names.has(dotted(name));
     const isHeld =
       fields.isInField(name) || (isRegistered && settings && planAt(settings.schema, name));
-    if (!isHeld) pressed.append(name, value);
+    // An entry with no control comes from a listener of the app's, which will add it again.
+    if (!isHeld && controls.namedItem(name)) pressed.append(name, value);
   });
   return pressed;
 }

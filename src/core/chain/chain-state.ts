@@ -29,8 +29,7 @@ export class MountedFields {
   private readonly byName = new Map<string, MountedField[]>();
 
   add(field: MountedField): void {
-    const named = this.named(field.name);
-    if (!named.includes(field)) this.byName.set(field.name, named.concat(field));
+    this.byName.set(field.name, this.named(field.name).concat(field));
   }
 
   /** A field's name must be the one that it was added with. */

@@ -25,7 +25,7 @@ function useLink(
   const mounted = type === "description" || isChoice ? undefined : field?.mounted;
 
   useLayoutEffect(() => {
-    if (!id || !(reporter || mounted)) return;
+    if (!id) return;
     const removePlace = mounted?.addPlace({ type, id, box });
     report(reporter, { type, id, isShown: isReportedShown });
     return () => {

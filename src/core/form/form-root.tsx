@@ -1,7 +1,7 @@
 "use client";
 
-import { Slot, Slottable } from "@radix-ui/react-slot";
 import {
+  cloneElement,
   useEffect,
   useId,
   useImperativeHandle,
@@ -17,6 +17,8 @@ import ReactDOM from "react-dom";
 import type { FieldValues, UseFormReturn } from "react-hook-form";
 import { holdsFiles } from "../../schema/holds-files";
 import { Form } from "../chain/form";
+import { FormSlot } from "../chain/form-slot";
+import { singleChild } from "../chain/use-slot";
 import type { ConcealedField } from "../feedback/feedback";
 import { ErrorFallback, FormError } from "../feedback/form-error";
 import { RootContext } from "../fields/root-context";
@@ -108,7 +110,13 @@ export function FormRoot<Values extends FieldValues, Context = unknown, Output =
     resetForm(engine);
   }
 
-  const Element = asChild ? Slot : "form";
+  const Element = asChild ? (FormSlot as unknown as "form") : "form";
+  const last = (
+    <>
+      <ErrorFallback engine={engine}>{errorFallback}</ErrorFallback>
+      <ButtonActionWatch onBusy={submit.onBusy} />
+    </>
+  );
   return (
     <Form {...form}>
       <RootContext value={root}>
@@ -126,13 +134,25 @@ export function FormRoot<Values extends FieldValues, Context = unknown, Output =
           onSubmit={submit.onSubmit}
           onReset={onReset}
         >
-          {asChild ? <Slottable>{children}</Slottable> : children}
-          <ErrorFallback engine={engine}>{errorFallback}</ErrorFallback>
-          <ButtonActionWatch onBusy={submit.onBusy} />
+          {asChild ? (
+            appendedTo(children, last)
+          ) : (
+            <>
+              {children}
+              {last}
+            </>
+          )}
         </Element>
       </RootContext>
     </Form>
   );
+}
+
+/** The one element in `children`, with `last` after its own children. */
+function appendedTo(children: ReactNode, last: ReactElement): ReactElement {
+  const child = singleChild(children);
+  if (!child) throw new Error("With asChild, FormRoot needs one child: the element for the form.");
+  return cloneElement(child, undefined, child.props.children as ReactNode, last);
 }
 
 /** React runs a button's own `formAction` by itself, and tells only the form's descendants. */

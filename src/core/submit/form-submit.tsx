@@ -1,7 +1,7 @@
 "use client";
 
-import { Slot } from "@radix-ui/react-slot";
 import type { ReactElement } from "react";
+import { FormSlot } from "../chain/form-slot";
 import { useFormSubmit, type FormSubmitProps } from "./use-form-submit";
 
 /** The submit button. With `asChild`, the child keeps its own label in every state. */
@@ -9,7 +9,11 @@ export function FormSubmit({ asChild, ...props }: FormSubmitProps): ReactElement
   const { buttonProps, statusProps } = useFormSubmit(props);
   return (
     <>
-      {asChild ? <Slot {...buttonProps}>{props.children}</Slot> : <button {...buttonProps} />}
+      {asChild ? (
+        <FormSlot {...buttonProps}>{props.children}</FormSlot>
+      ) : (
+        <button {...buttonProps} />
+      )}
       <span {...statusProps} />
     </>
   );

@@ -69,6 +69,9 @@ it.each([
     },
     { timeout: 8000 },
   );
+  const lifted = getComputedStyle(document.querySelector("[data-lifted]")!);
+  expect(lifted.opacity).toBe("1");
+  expect(lifted.backgroundColor).not.toBe("rgba(0, 0, 0, 0)");
   await release(to);
   await screen.findByText("Stop 1 moved to position 3 of 3");
   await expectOrder(onSubmit, ["b", "c", "a"]);

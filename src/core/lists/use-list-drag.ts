@@ -40,6 +40,9 @@ function allowDragging(parent: HTMLElement, selector: string, move: Move): () =>
       onStart({ item }) {
         start = { index: rows().indexOf(item), next: item.nextSibling };
         item.setAttribute("data-dragging", "");
+        // The copy under the pointer. Its looks are left to the row's own styles.
+        Sortable.ghost?.setAttribute("data-lifted", "");
+        Sortable.ghost?.style.removeProperty("opacity");
       },
       onEnd({ item }) {
         const to = rows().indexOf(item);

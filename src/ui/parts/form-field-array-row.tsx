@@ -60,7 +60,7 @@ export function FormFieldArrayRow({
       data-slot="form-field-array-row"
       {...rowProps}
       className={cn(
-        "box-border grid min-w-0 grid-cols-[minmax(0,1fr)_auto] items-start gap-x-2 rounded-lg data-dragging:opacity-40",
+        "box-border grid min-w-0 grid-cols-[minmax(0,1fr)_auto] items-start gap-x-2 rounded-lg data-dragging:opacity-40 data-lifted:bg-background data-lifted:shadow-lg",
         isBox && "border border-border px-3 pt-2 pb-3 data-invalid:border-destructive",
         // Side labels give up the box's padding, so that controls line up with those outside it.
         isBox && "[--formstead-label-inset:calc(0.75rem+1px)]",

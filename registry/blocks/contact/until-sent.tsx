@@ -49,7 +49,7 @@ export function UntilSent({ onRestart, children }: UntilSentProps): ReactElement
             Message sent
           </h3>
           <p id={`${id}-text`} className="text-sm text-muted-foreground">
-            Thank you. We will reply by email.
+            Thank you for writing to us.
           </p>
           <Button
             type="button"

@@ -117,7 +117,11 @@ export function createPlacement(adapter: Adapter, fields: FieldRegistry): Placem
     });
   }
 
-  adapter.on((event) => schedule("name" in event ? event.name : ""));
+  adapter.on((event) => {
+    // An edit can only reveal or conceal errors. A new one comes with an event of its own.
+    if (event.type === "edit" && current?.errors.length === 0) return;
+    schedule("name" in event ? event.name : "");
+  });
   fields.onChange(() => schedule());
 
   return {

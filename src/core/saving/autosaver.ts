@@ -17,6 +17,8 @@ export interface AutosaveSettings {
 export interface Autosaver {
   /** Saves without waiting for a pause. */
   saveNow: () => void;
+  /** Saves, after a pause, the edits that were made while nothing could save them. */
+  catchUp: () => void;
   /** Notes what a save would send, while the fields are still on the page. */
   remember: () => void;
   /** Saves the last edit, and stops. */
@@ -33,6 +35,8 @@ export function createAutosaver(
   let status: SaveNews["status"] = "idle";
   /** The form, from an edit until a save has taken that edit. */
   let due: HTMLFormElement | undefined;
+  /** The form, while a save has taken its edits and is still validating them. */
+  let unsent: HTMLFormElement | undefined;
   let snapshot: Snapshot | undefined;
   let pause: ReturnType<typeof setTimeout> | undefined;
   let snapshotTimer: ReturnType<typeof setTimeout> | undefined;
@@ -73,15 +77,21 @@ export function createAutosaver(
     const taken = isClosed && snapshot ? snapshot : takeSnapshot(engine, element);
     const next = saveOf(engine, taken, names);
     cancel();
-    const isEmpty = !next.changes.length && !next.inputs.size;
+    // An edit that undoes the save under way looks like no change until that save has ended.
+    const isEmpty = !next.changes.length && !next.inputs.size && !submission.background;
     if (isEmpty || disabled || adapter.state.isLoading) {
       return status === "saved" ? undefined : tell({ status: "idle" });
     }
 
     const { nextReply, end } = takeTurn(submission, element);
-    const onSending = (): void => tell({ status: "saving" });
+    unsent = element;
+    function onSending(): void {
+      unsent = undefined;
+      tell({ status: "saving" });
+    }
     try {
       const news = await runSave(engine, { save: next, element, nextReply, isClosing, onSending });
+      if (!news) return due ? undefined : schedule(0);
       // "Saved" would not be true of an edit that has been made since.
       tell(due && news.status === "saved" ? { status: "idle" } : news);
     } catch (error) {
@@ -89,6 +99,7 @@ export function createAutosaver(
       tell({ status: "failed" });
       (senders.get(engine)?.options.onSubmitError ?? console.error)(error);
     } finally {
+      unsent = undefined;
       end();
     }
   }
@@ -102,6 +113,17 @@ export function createAutosaver(
   function saveNow(): void {
     schedule();
     flush();
+  }
+
+  function catchUp(): void {
+    // Not what the server has just refused.
+    if (!isClosed && unsaved.exists() && !submission.state.hasFailed) schedule();
+  }
+
+  function onExit(isFinal: boolean): void {
+    // The page will be gone before a check can answer.
+    if (isFinal) due ??= unsent;
+    flush(isFinal);
   }
 
   function onFormEvent(event: FormEvent): void {
@@ -126,7 +148,7 @@ export function createAutosaver(
     () => root.removeEventListener("focusout", onFocusOut),
     () => removeEventListener("online", onOnline),
     adapter.on(onFormEvent),
-    onPageExit(flush),
+    onPageExit(onExit),
     submission.on((event) => {
       // A submit takes every edit with it, and its own button says how that goes.
       if (event.type !== "sent") return;
@@ -134,11 +156,10 @@ export function createAutosaver(
       tell({ status: "idle" });
     }),
   ];
-  // What was typed before scripts loaded, but not what the server has just refused.
-  queueMicrotask(() => !isClosed && unsaved.exists() && !submission.state.hasFailed && schedule());
 
   return {
     saveNow,
+    catchUp: () => queueMicrotask(catchUp),
     remember,
     close() {
       for (const stop of stops) stop();

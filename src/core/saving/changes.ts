@@ -10,9 +10,14 @@ export interface Change {
   was: unknown;
 }
 
+/** `register` gives an empty box as `NaN` with `valueAsNumber`, and as an invalid date with `valueAsDate`. */
+function asAnswer(value: unknown): unknown {
+  return Number.isNaN(value instanceof Date ? value.getTime() : value) ? "" : value;
+}
+
 function isUnanswered(value: unknown): boolean {
   if (isGroup(value)) return Object.values(value).every(isUnanswered);
-  return value == null || value === "" || value === false || itemsOf(value)?.length === 0;
+  return value == null || asAnswer(value) === "" || value === false || itemsOf(value)?.length === 0;
 }
 
 /** Whether two values say the same, as `12` and `"12"` do, or a blank and nothing at all. */
@@ -22,7 +27,7 @@ export function isSameAnswer(a: unknown, b: unknown): boolean {
     return Object.keys({ ...a, ...b }).every((key) => isSameAnswer(own(a, key), own(b, key)));
   }
   const [these, those] = [itemsOf(a), itemsOf(b)];
-  if (!these || !those) return isSameValue(toPosted(a), toPosted(b));
+  if (!these || !those) return isSameValue(toPosted(asAnswer(a)), toPosted(asAnswer(b)));
   return these.length === those.length && these.every((item, i) => isSameAnswer(item, those[i]));
 }
 

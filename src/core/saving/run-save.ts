@@ -21,12 +21,16 @@ export interface SaveRun extends Pick<Sending, "element" | "nextReply" | "isClos
   onSending: () => void;
 }
 
-/** Validates one automatic save, sends it and applies its answer. It never moves focus. */
-export async function runSave(engine: SchemaEngine, run: SaveRun): Promise<SaveNews> {
+/**
+ * Validates one automatic save, sends it and applies its answer. It never moves focus. There is no
+ * news of a save that an edit has overtaken before it could be sent.
+ */
+export async function runSave(engine: SchemaEngine, run: SaveRun): Promise<SaveNews | undefined> {
   const { form, adapter, fields, validator } = engine;
   const { input, formData, changes, inputs } = run.save;
   const unsaved = unsavedOf(engine);
   const edited = [...changes.map(({ path }) => toName(path)), ...inputs.keys()];
+  const { revision } = adapter;
   let wasReset = false;
 
   /** Whether an issue is about a value that this save changes and that the form still holds. */
@@ -70,12 +74,14 @@ export async function runSave(engine: SchemaEngine, run: SaveRun): Promise<SaveN
       return { status: "invalid" };
     }
     // On leaving there is no time to ask, so only a check's known refusal counts.
-    const refused =
-      run.isClosing || !fields.element
-        ? allErrors(form).filter((error) => error.type === "check" && isAboutEdit(error))
-        : await validator.checks.finish(input, [], edited);
+    const isLeaving = (): boolean => run.isClosing || !fields.element;
+    const refused = isLeaving()
+      ? allErrors(form).filter((error) => error.type === "check" && isAboutEdit(error))
+      : await validator.checks.finish(input, [], edited);
     if (refused.length) return { status: "invalid" };
     if (wasReset) return { status: "idle" };
+    // A change ends a check with no verdict, which must not pass for consent.
+    if (revision !== adapter.revision && !isLeaving()) return undefined;
 
     run.onSending();
     const result = await sendSave(engine, {

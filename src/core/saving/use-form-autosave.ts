@@ -66,7 +66,9 @@ export function useFormAutosave({
     const created = (saver.current = createAutosaver(engine, settings, onNews));
     return created.close;
   }, [engine, settings]);
-  // By the time that the effect above ends, the form's inputs have left the page.
+  // For what was typed before scripts loaded, or while it was disabled.
+  useEffect(() => void (disabled || saver.current?.catchUp()), [engine, disabled]);
+  // By the time that the first effect ends, the form's inputs have left the page.
   useLayoutEffect(() => () => saver.current?.remember(), []);
 
   const save = (): void => saver.current?.saveNow();

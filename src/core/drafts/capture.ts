@@ -1,5 +1,6 @@
 import { countEntered } from "../../schema/values";
 import type { Engine } from "../form/engine";
+import { dotted, groupByName } from "../hook-form/names";
 import { isSameAnswer } from "../saving/changes";
 import { unsavedOf } from "../saving/unsaved";
 import { extrasOf } from "./extras";
@@ -30,9 +31,11 @@ export function captureDraft(engine: Engine, secrets: Secrets): DraftContent | u
     draft.incomplete ||= keptCount < countEntered(change.value);
     if (value !== LEFT_OUT && !isSameAnswer(value, was)) draft.changes.push({ path, value, was });
   }
-  for (const [name, edited] of unsaved.inputs) {
-    const inputs = storableInputs(edited, secrets);
-    if (inputs.length) draft.inputs[name] = readInputs(inputs);
+  // By the names that they have now, since their rows may have moved or gone.
+  const edited = [...new Set([...unsaved.inputs.values()].flat())].filter((it) => it.isConnected);
+  for (const [name, named] of groupByName(edited)) {
+    const inputs = storableInputs(named, secrets);
+    if (inputs.length) draft.inputs[dotted(name)] = readInputs(inputs);
     else draft.incomplete = true;
   }
   for (const [name, { read }] of extrasOf(engine).byName) draft.extras[name] = read();

@@ -62,6 +62,8 @@ export function keepDraft(engine: Engine, options: KeeperOptions): DraftKeeper {
   }
 
   function onWritten(result: WriteResult): void {
+    // A reset has taken the draft out of the form, so newer data must not bring it back.
+    if (result === "empty") untouched = undefined;
     if (status === "conflict" || status === "sent") return;
     if (result === "failed") tell("unavailable");
     else if (result === "empty" || status === "unavailable") tell("none");
@@ -102,6 +104,8 @@ export function keepDraft(engine: Engine, options: KeeperOptions): DraftKeeper {
   /** The record has been loaded, or has changed, beneath a draft. */
   function reconsider(): void {
     if (isClosed) return;
+    const again = untouched && planRestoration(engine, untouched, secrets, true);
+    if (again && !again.hasConflict && !again.isEmpty) return applying(again.apply);
     const draft = offered ?? untouched;
     if (untouched) {
       writer.cancel();

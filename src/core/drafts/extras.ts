@@ -6,7 +6,8 @@ import { useStableCallback } from "../inputs/support/use-stable-callback";
 
 interface Extra {
   read: () => unknown;
-  restore: (stored: unknown) => void;
+  /** `isRepeat` says that the draft was in the form already, and the record beneath it is new. */
+  restore: (stored: unknown, isRepeat: boolean) => void;
 }
 
 /** What other parts of a form want its draft to carry. */
@@ -32,7 +33,7 @@ export function useDraftExtra(
   engine: Engine,
   name: string,
   value: unknown,
-  onRestore: (stored: unknown) => void,
+  onRestore: Extra["restore"],
 ): void {
   const read = useStableCallback(() => value);
   const restore = useStableCallback(onRestore);

@@ -2,6 +2,7 @@ import { flushSync } from "react-dom";
 import type { FieldValues } from "react-hook-form";
 import { planAt } from "../../schema/find";
 import { own, toName } from "../../schema/values";
+import type { Input } from "../fields/dom";
 import type { Engine } from "../form/engine";
 import { copyOf } from "../hook-form/values";
 import { isSameAnswer, withChanges, type Change } from "../saving/changes";
@@ -35,10 +36,17 @@ export function showValues({ form }: Engine, values: FieldValues): void {
   });
 }
 
-export function planRestoration(engine: Engine, draft: Draft, secrets: Secrets): Restoration {
+/** With `isRepeat` the draft is in the form already, and is laid afresh over a record that is new. */
+export function planRestoration(
+  engine: Engine,
+  draft: Draft,
+  secrets: Secrets,
+  isRepeat = false,
+): Restoration {
   const { form, settings } = engine;
   const unsaved = unsavedOf(engine);
-  const [baseline, current] = [unsaved.baseline(), form.getValues()];
+  const baseline = unsaved.baseline();
+  const current = isRepeat ? baseline : form.getValues();
   const drafted = withChanges(current, draft.changes);
 
   /** A value as a draft of today's schema would hold it, so that like is compared with like. */
@@ -55,13 +63,9 @@ export function planRestoration(engine: Engine, draft: Draft, secrets: Secrets):
     .filter(
       ({ path, value }) => value !== LEFT_OUT && !isSameAnswer(value, usableAt(baseline, path)),
     );
-  const inputs = Object.entries(draft.inputs)
-    .map(([name, texts]) => ({
-      name,
-      texts,
-      elements: storableInputs(plainInputsNamed(engine, name), secrets),
-    }))
-    .filter(({ elements }) => elements.length);
+  const inputsNamed = (name: string): Input[] =>
+    storableInputs(plainInputsNamed(engine, name), secrets);
+  const inputs = Object.entries(draft.inputs).filter(([name]) => inputsNamed(name).length);
 
   function replacesNewer({ path, value, was }: Change): boolean {
     const [saved, shown] = [usableAt(baseline, path), usableAt(current, path)];
@@ -75,17 +79,19 @@ export function planRestoration(engine: Engine, draft: Draft, secrets: Secrets):
       const { path, value } = change;
       return { ...change, value: withUnstored(value, path.reduce(own, baseline), path, secrets) };
     });
+    const values = withChanges(current, whole);
     // Drawn at once, so that the parts whose state follows can see the values.
-    flushSync(() => showValues(engine, withChanges(current, whole)));
-    for (const { elements, texts } of inputs) writeInputs(elements, texts);
+    if (!isSameAnswer(values, form.getValues())) flushSync(() => showValues(engine, values));
+    // Looked for only now, since the values may have brought their rows and branches.
+    for (const [name, texts] of Object.entries(draft.inputs)) writeInputs(inputsNamed(name), texts);
     for (const [name, { restore }] of extrasOf(engine).byName) {
-      if (Object.hasOwn(draft.extras, name)) restore(draft.extras[name]);
+      if (Object.hasOwn(draft.extras, name)) restore(draft.extras[name], isRepeat);
     }
   }
 
   const replacesTyped = inputs.some(
-    ({ name, texts, elements }) =>
-      unsaved.inputs.has(name) && !isSameAnswer(readInputs(elements), texts),
+    ([name, texts]) =>
+      unsaved.inputs.has(name) && !isSameAnswer(readInputs(inputsNamed(name)), texts),
   );
   return {
     isEmpty: !changes.length && !inputs.length,

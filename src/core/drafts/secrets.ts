@@ -23,6 +23,18 @@ const SECRET_INPUT = [
   ...SECRET_AUTOCOMPLETE.map((token) => `[autocomplete~=${token}]`),
 ].join();
 
+/** Whether a control, or an input in it, says that it holds a secret. */
+export function isSecretControl(element: Element | null | undefined): boolean {
+  return !!(element?.matches(SECRET_INPUT) || element?.querySelector(SECRET_INPUT));
+}
+
+/** Whether the schema makes a name secret. With no schema, its words decide. */
+export function isSecretName({ form, settings }: Engine, name: string): boolean {
+  return settings
+    ? isSecret(settings.schema, name, form.getValues())
+    : splitName(name).some((key) => isSecretField(undefined, key, false));
+}
+
 /** Rows move, so what is secret in one row is secret in all. */
 const patternOf = (path: string[]): string => toName(path.map((key) => (isIndex(key) ? "*" : key)));
 
@@ -43,15 +55,13 @@ export function watchSecrets(engine: Engine, exclude: () => readonly string[]): 
       ...mounted.map((field) => [field.name, elementOf(field)] as const),
     ];
     for (const [name, element] of named) {
-      const isSecretInput = element?.matches(SECRET_INPUT) || element?.querySelector(SECRET_INPUT);
-      if (isSecretInput) seen.add(patternOf(splitName(name)));
+      if (isSecretControl(element)) seen.add(patternOf(splitName(name)));
     }
   }
 
   const observer = new MutationObserver((records) => {
     const bringsSecret = (node: Node): boolean =>
-      node.nodeType === node.ELEMENT_NODE &&
-      !!((node as Element).matches(SECRET_INPUT) || (node as Element).querySelector(SECRET_INPUT));
+      node.nodeType === node.ELEMENT_NODE && isSecretControl(node as Element);
     const isNews = ({ type, target, addedNodes }: MutationRecord): boolean =>
       (type === "attributes" ? [target] : [...addedNodes]).some(bringsSecret);
     if (records.some(isNews)) scan();
@@ -66,10 +76,7 @@ export function watchSecrets(engine: Engine, exclude: () => readonly string[]): 
     if ([...seen].some((scope) => isWithin(pattern, scope))) return true;
     const isExcluded = (scope: string): boolean =>
       isWithin(pattern, scope) || isWithin(toName(path), scope);
-    if (exclude().some(isExcluded)) return true;
-    return engine.settings
-      ? isSecret(engine.settings.schema, toName(path), form.getValues())
-      : path.some((key) => isSecretField(undefined, key, false));
+    return exclude().some(isExcluded) || isSecretName(engine, toName(path));
   }
 
   return { has, stop: () => observer.disconnect() };

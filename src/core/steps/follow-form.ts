@@ -28,6 +28,13 @@ function revealErrors({ feedback }: Engine, model: StepsModel): () => void {
   });
 }
 
+/** What Next has refused, or is still checking, were values that a reset has replaced. */
+function dropVerdicts(model: StepsModel): void {
+  if (model.state.isChecking) model.cancel();
+  model.forgetErrors();
+  for (const name of model.state.refused) model.dispatch({ type: "reopened", name });
+}
+
 /** A reset to the values that the form had before starts it again. One that loads others does not. */
 function followResets({ adapter, form }: Engine, model: StepsModel): () => void {
   let baseline = copyOf(adapter.state.defaultValues);
@@ -38,12 +45,12 @@ function followResets({ adapter, form }: Engine, model: StepsModel): () => void 
     if (hasLoaded) void model.catchUp({ corrects: true, isQuiet: true });
     if (event.type !== "reset") return;
 
+    if (!event.keepsEdits) dropVerdicts(model);
     const isRestart = !event.keepsEdits && !wasLoading && isSameValue(baseline, form.getValues());
     baseline = copyOf(adapter.state.defaultValues);
     const [first, open] = [model.steps[0], model.steps[model.index]];
     if (!isRestart || !first) return;
     model.cancel();
-    model.forgetErrors();
     model.dispatch({ type: "restarted" });
     model.dispatch({ type: "visited", names: [first.name] });
     const hasFocus = !!open?.element.closest("form")?.matches(":focus-within");

@@ -84,8 +84,9 @@ export function FormSteps({
     takeOver(engine, model, root.current!);
     return model.cancel;
   }, [engine, model, hasMounted]);
-  useDraftExtra(engine, "step", current, (stored) => {
-    if (typeof stored === "string") model.resume(stored);
+  useDraftExtra(engine, "step", current, (stored, isRepeat) => {
+    const hasMovedOn = isRepeat && model.state.hasMoved;
+    if (typeof stored === "string" && !hasMovedOn) model.resume(stored);
   });
 
   const context = useMemo(

@@ -1,6 +1,6 @@
-import { isSecret } from "../../schema/secrets";
 import { itemsOf } from "../../schema/values";
 import { chainOf } from "../chain/chain-state";
+import { isSecretControl, isSecretName } from "../drafts/secrets";
 import { labelOf } from "../feedback/error-words";
 import { isToggle, labelText, type Input } from "../fields/dom";
 import type { Engine } from "../form/engine";
@@ -104,12 +104,12 @@ export function createAnswerReader(
   engine: Engine,
   strings: Strings,
 ): (scope: Element, claims?: Iterable<string>) => Answer[] {
-  const { form, fields, settings } = engine;
+  const { form, fields } = engine;
   const found = [...fromFields(engine, strings), ...fromInputs(engine, strings)];
   const known = new Set([...found.map(({ name }) => name), ...fields.omittedNames()]);
 
   function masked(answer: Answer): Answer {
-    const isHidden = settings && isSecret(settings.schema, answer.name, form.getValues());
+    const isHidden = isSecretControl(answer.control) || isSecretName(engine, answer.name);
     return isHidden && answer.texts.length ? { ...answer, texts: [MASK] } : answer;
   }
 

@@ -28,6 +28,11 @@ function isDue({ name, group, reads }: RuleIssue, owners: StepOwners, index: num
   return lastRead <= index && (subject ?? lastRead) === index;
 }
 
+/** The names that validate one step alone. A shared group's would take in its fields on others. */
+function ownNames(owners: StepOwners, index: number): string[] {
+  return owners.namesIn(index).filter((name) => !owners.isShared(name, index));
+}
+
 async function bySchema(
   { validator, form }: SchemaEngine,
   owners: StepOwners,
@@ -53,9 +58,7 @@ async function bySchema(
   const deferred = rules.filter((rule) => !isDue(rule, owners, index)).map(named);
   if (occasion !== "next") return { issues, deferred };
 
-  // A group's name would take in the checks of its fields on other steps.
-  const names = owners.namesIn(index).filter((name) => !owners.isShared(name, index));
-  const checked = await validator.checks.finish(input, issues, names);
+  const checked = await validator.checks.finish(input, issues, ownNames(owners, index));
   const refused = allErrors(form)
     .filter((error) => error.type === "server" && isOwn(error))
     .map((error) => ({ ...error, code: "server" }));
@@ -69,7 +72,7 @@ async function byTrigger(
   index: number,
   occasion: Occasion,
 ): Promise<StepVerdict> {
-  const names = owners.namesIn(index).filter((name) => !owners.isShared(name, index));
+  const names = ownNames(owners, index);
   const unshown = names.filter((name) => !form.getErrors(name));
   if (names.length) await form.trigger(names, { shouldFocus: occasion === "next" });
   const issues = allErrors(form)
@@ -79,17 +82,21 @@ async function byTrigger(
   return { issues, deferred: [] };
 }
 
-/** Validates one step, and again if its values change meanwhile. */
+/**
+ * Validates one step, and again if its values change meanwhile, for as long as `isWanted` holds.
+ * Unlike a submit it outlasts a reset, since that may only be the record being loaded again.
+ */
 export async function validateStep(
   engine: Engine,
   findOwners: () => StepOwners,
   index: number,
   occasion: Occasion,
+  isWanted: () => boolean,
 ): Promise<StepVerdict> {
   if (!isSchemaEngine(engine)) return byTrigger(engine, findOwners(), index, occasion);
   for (;;) {
     const { revision } = engine.adapter;
     const verdict = await bySchema(engine, findOwners(), index, occasion);
-    if (revision === engine.adapter.revision) return verdict;
+    if (revision === engine.adapter.revision || !isWanted()) return verdict;
   }
 }

@@ -79,8 +79,11 @@ export function createStepsModel(
 
   const indexOf = (name: string | undefined): number => steps.findIndex((it) => it.name === name);
   const owners = (): StepOwners => findOwners(engine, steps);
-  const validate = (name: string, occasion: Occasion): Promise<StepVerdict> =>
-    validateStep(engine, owners, indexOf(name), occasion);
+
+  function validate(name: string, occasion: Occasion): Promise<StepVerdict> {
+    const thisMove = move;
+    return validateStep(engine, owners, indexOf(name), occasion, () => thisMove === move);
+  }
 
   function ownedBy(step: string): (name: string) => boolean {
     const [all, index] = [owners(), indexOf(step)];

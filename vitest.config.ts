@@ -2,7 +2,7 @@ import { storybookTest } from "@storybook/addon-vitest/vitest-plugin";
 import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
 import { fileURLToPath } from "node:url";
-import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+import { defineConfig } from "vitest/config";
 import { browserDependencies } from "./.config/browser-dependencies.ts";
 import { browserProject, inChromium } from "./.config/browser-project.ts";
 import { sourceAliases } from "./.config/source-aliases.ts";
@@ -12,25 +12,8 @@ const COMPILED_TESTS = process.env.COMPILE_ALL
   ? ["tests/**/*.browser.test.{ts,tsx}"]
   : ["tests/{form/submit,form/check,form/hydration,form/watch,lists/errors}.browser.test.tsx"];
 
-const EXAMPLE_TESTS = "tests/examples/*.e2e.test.{ts,tsx}";
-
-function endToEndProject(
-  name: string,
-  include: string,
-  ...exclude: string[]
-): TestProjectInlineConfiguration {
-  return {
-    extends: true,
-    test: {
-      name,
-      include: [include],
-      exclude: ["**/node_modules/**", ...exclude],
-      isolate: true,
-      testTimeout: 120_000,
-      hookTimeout: 600_000,
-    },
-  };
-}
+const APP_TESTS = "tests/{examples,registry,drop-in}/*.e2e.test.{ts,tsx}";
+const END_TO_END = { isolate: true, testTimeout: 120_000, hookTimeout: 600_000 };
 
 export default defineConfig({
   resolve: { alias: sourceAliases },
@@ -66,8 +49,26 @@ export default defineConfig({
         optimizeDeps: { entries: ["stories/**/*.stories.tsx"], include: browserDependencies() },
         test: { name: "storybook", fileParallelism: false, browser: inChromium() },
       },
-      endToEndProject("e2e", "tests/**/*.e2e.test.{ts,tsx}", EXAMPLE_TESTS),
-      endToEndProject("examples", EXAMPLE_TESTS),
+      {
+        extends: true,
+        test: {
+          ...END_TO_END,
+          name: "e2e",
+          include: ["tests/**/*.e2e.test.{ts,tsx}"],
+          exclude: ["**/node_modules/**", APP_TESTS],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          ...END_TO_END,
+          name: "apps",
+          include: [APP_TESTS],
+          // Each app has a folder, a port and a browser of its own.
+          sequence: { groupOrder: 2 },
+          maxWorkers: 2,
+        },
+      },
     ],
   },
 });

@@ -469,3 +469,23 @@ it("the schema's default wins over a select's first option", () => {
   const { form } = mount(z.object({ s: z.enum(["one", "two"]).default("two") }), <Select />);
   expect([box("s").value, form.getValues("s")]).toEqual(["two", "two"]);
 });
+
+it("a registered box whose value is text is no answer once it is unticked", async () => {
+  function Boxes() {
+    const { register } = useFormContext();
+    return ["terms", "gift"].map((name) => (
+      <input key={name} aria-label={name} type="checkbox" value="yes" {...register(name)} />
+    ));
+  }
+  const schema = z.object({ terms: z.string(), gift: z.enum(["yes"]).optional() });
+  const action = vi.fn();
+  const { form } = mount(schema, <Boxes />, { action });
+  for (const name of ["terms", "terms", "gift", "gift"]) await userEvent.click(box(name));
+  await save();
+  await expect.poll(() => Object.keys(form.getErrors())).toEqual(["terms"]);
+  await userEvent.click(box("terms"));
+  await save();
+  await expect
+    .poll(() => action.mock.calls.map(([data]) => [...data]))
+    .toEqual([[["terms", "yes"]]]);
+});

@@ -1,4 +1,4 @@
-import type { FieldValues } from "react-hook-form";
+import { get, type FieldValues } from "react-hook-form";
 import { planAt } from "../../schema/find";
 import { isIndex, own, splitName } from "../../schema/values";
 import type { Schema } from "../../schema/zod";
@@ -18,9 +18,30 @@ export function withValue(values: unknown, [key, ...rest]: string[], value: unkn
 }
 
 /** The form's state without its hidden branches. */
-export function withoutOmitted(fields: FieldRegistry, values: FieldValues): FieldValues {
+function withoutOmitted(fields: FieldRegistry, values: FieldValues): FieldValues {
   let result: unknown = values;
   for (const name of fields.omittedNames()) result = withValue(result, splitName(name), undefined);
+  return result as FieldValues;
+}
+
+/**
+ * The state as it is sent. React Hook Form holds `false` for an unticked box from `register`, even
+ * one whose value is text. Sent as "off", that would pass for an answer.
+ */
+export function sentState(
+  fields: FieldRegistry,
+  schema: Schema | undefined,
+  state: FieldValues,
+): FieldValues {
+  let result: unknown = withoutOmitted(fields, state);
+  for (const name of fields.registrations?.names ?? []) {
+    const isBox = fields.registrations?.inputOf(name)?.matches?.("[type=checkbox][value]");
+    if (!isBox || get(state, name) !== false) continue;
+    const kind = schema && planAt(schema, name, state)?.kind;
+    if (kind === "string" || kind === "enum" || kind === "number") {
+      result = withValue(result, splitName(name), undefined);
+    }
+  }
   return result as FieldValues;
 }
 
@@ -34,7 +55,7 @@ export function postedValues(
   state: FieldValues,
   pressed?: FormData,
 ): FieldValues {
-  let result: unknown = withoutOmitted(fields, state);
+  let result: unknown = sentState(fields, schema, state);
   for (const [name, inputs] of groupByName(fields.plainInputs())) {
     if (!planAt(schema, name)) continue;
     const shown = inputs.flatMap(valuesOf);

@@ -2,7 +2,7 @@ import { planAt } from "../../schema/find";
 import type { Entry } from "../../wire/encode";
 import { localeEntryName } from "../../wire/names";
 import { controlsOf } from "../fields/dom";
-import { withoutOmitted } from "../fields/posted-values";
+import { sentState } from "../fields/posted-values";
 import type { Engine } from "../form/engine";
 import { dotted, groupByName, nearest } from "../hook-form/names";
 import { valueEntries } from "./entries";
@@ -62,9 +62,11 @@ export function writeState(engine: Engine, data: FormData): void {
   const { kept, replaced } = sortInputs(engine);
   const posted = byName([...data]);
   const wanted = byName(
-    valueEntries(withoutOmitted(fields, form.getValues()), settings?.schema, fields.isField).filter(
-      ([name]) => !nearest(name, (path) => kept.has(path) || undefined),
-    ),
+    valueEntries(
+      sentState(fields, settings?.schema, form.getValues()),
+      settings?.schema,
+      fields.isField,
+    ).filter(([name]) => !nearest(name, (path) => kept.has(path) || undefined)),
   );
 
   for (const name of posted.keys()) {

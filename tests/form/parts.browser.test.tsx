@@ -1,4 +1,5 @@
 import { render, screen } from "@testing-library/react";
+import { Profiler } from "react";
 import { useFormContext } from "react-hook-form";
 import { describe, expect, it } from "vitest";
 import { userEvent } from "vitest/browser";
@@ -121,6 +122,29 @@ describe("FormErrorSummary", () => {
     expect(
       screen.getAllByRole("listitem").map((item) => getComputedStyle(item, "::before").content),
     ).toEqual(['"town: "', '"code: "']);
+  });
+
+  it("does not render for a key that changes no error", async () => {
+    let renders = 0;
+    mount(
+      z.object({ a: z.string(), b: z.string() }),
+      <>
+        <Profiler id="summary" onRender={() => renders++}>
+          <FormErrorSummary />
+        </Profiler>
+        <Text name="a" />
+        <Text name="b" />
+      </>,
+    );
+    await save();
+    await expect.poll(() => screen.queryAllByRole("listitem")).toHaveLength(2);
+    await userEvent.type(box("a"), "x");
+    await expect.poll(() => screen.queryAllByRole("listitem")).toHaveLength(1);
+    await pause();
+    renders = 0;
+    await userEvent.keyboard("yz");
+    await pause();
+    expect(renders).toBe(0);
   });
 
   it("puts the language's own colon after a label", async () => {

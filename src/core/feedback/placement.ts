@@ -1,5 +1,6 @@
 import type { NamedMessage } from "../chain/error-messages";
-import type { MountedField } from "../chain/chain-state";
+import { chainOf, type MountedField } from "../chain/chain-state";
+import { elementOf, hasFocus } from "../chain/focus";
 import { isDrawn } from "../fields/dom";
 import { canTellSight, createLocator, type Location } from "../fields/locate";
 import type { FieldRegistry } from "../fields/registry";
@@ -52,6 +53,7 @@ export function inPageOrder(errors: PlacedError[]): PlacedError[] {
 
 export function createPlacement(adapter: Adapter, fields: FieldRegistry): Placement {
   const { form } = adapter;
+  const mounted = chainOf(form.control).fields;
   const listeners = new Set<() => void>();
   const parts = new Set<ErrorPart>();
   let current: Placed | undefined;
@@ -103,7 +105,21 @@ export function createPlacement(adapter: Adapter, fields: FieldRegistry): Placem
         isRelated(error.name, name),
     );
     if (wasElsewhere) return false;
-    return !form.getErrors(name) || createLocator(adapter, fields)(name).presence === "visible";
+    // Asking whether it is drawn makes the browser work out its styles, so that comes last.
+    return (
+      !form.getErrors(name) ||
+      mounted.named(name).some((field) => hasFocus(elementOf(field))) ||
+      createLocator(adapter, fields)(name).presence === "visible"
+    );
+  }
+
+  function isSummaryStale(): boolean {
+    if (!summaryPart()) return false;
+    const [listed, all] = [current?.errors ?? [], allErrors(form)];
+    return (
+      all.length !== listed.length ||
+      all.some(({ name, message }, i) => name !== listed[i]!.name || message !== listed[i]!.message)
+    );
   }
 
   function schedule(name = ""): void {
@@ -112,7 +128,7 @@ export function createPlacement(adapter: Adapter, fields: FieldRegistry): Placem
     timer ??= setTimeout(() => {
       timer = undefined;
       if (!changed.size) return;
-      if (summaryPart() || ![...changed].every(concernsOnlyItsField)) refresh();
+      if (isSummaryStale() || ![...changed].every(concernsOnlyItsField)) refresh();
       changed.clear();
     });
   }

@@ -100,6 +100,10 @@ describe("/// rules", () => {
     ["@deprecated Use the other one instead.", undefined],
     ["@DtoReadOnly\n@HideField({ input: true })\n@encrypted?mode=strict", undefined],
     ["@minLength 3", undefined],
+    ["[themeType]\n[string[]]", undefined],
+    ["prisma-lint-ignore-field\n@remarks Kept for the old API.", undefined],
+    ["Your name. @DtoReadOnly", "Your name."],
+    ["@zod.string.regex(/^[^(]+$/)\nNo brackets.", "No brackets."],
     ["Your name. @zod.string.min(3)", "Your name."],
     ["Your name. @Validator.IsString()\nIt is public.", "Your name. It is public."],
     [`@zod.custom.use(z.object({\na: z.literal(")"),\n}))\nThe settings.`, "The settings."],
@@ -114,6 +118,8 @@ describe("/// rules", () => {
   test.each([
     ...["role", "roles", "user_role", "roleId", "isAdmin", "is_superuser", "permissions"],
     ...["emailVerified", "ownerId", "owner_user_id", "userId", "tenantId", "createdById"],
+    ...["canManageUsers", "permissionLevel", "hasAdminAccess", "roleName", "sysadmin"],
+    ...["isadmin", "ownerid", "userid", "ownerUuid"],
   ])("%s gets a warning until it is marked one way or the other", (name) => {
     expect(renderColumn({ name }).warnings).toEqual([
       expect.stringMatching(`^Row.${name} looks like .*@form.omit.*@form.include`),

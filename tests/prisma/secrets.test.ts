@@ -7,6 +7,7 @@ import { renderColumn } from "./support/render";
 const SECRETS = [
   ...["password", "twoFactorSecret", "refresh_token", "backupCodes", "apiKey", "hash", "salt"],
   ...["hashedKey", "key_hash", "credentials", "encryptedData", "signingKey", "connectionString"],
+  ...["hashedkey", "secretkey", "keyDigest", "hmacKey", "serviceAccountKey", "seedPhrase"],
 ];
 const OPEN: [name: string, type: string, schema: z.ZodType, value: unknown][] = [
   ["maxTokens", "Int", z.int(), 4096],
@@ -18,6 +19,10 @@ const OPEN: [name: string, type: string, schema: z.ZodType, value: unknown][] = 
   ["credentialId", "Int", z.int(), 3],
   ["apiKeyId", "String", z.string(), "k1"],
   ["token_type", "String", z.string(), "bearer"],
+  ["tokenExpiryDate", "String", z.string(), "2030-01-01"],
+  ["token_expires_in", "String", z.string(), "3600"],
+  ["passwordChangedBy", "String", z.string(), "u1"],
+  ["tokenUrl", "String", z.string(), "https://example.com/oauth/token"],
   ["hashtag", "String", z.string(), "#a"],
 ];
 

@@ -5,9 +5,9 @@ import type { Settings } from "./settings";
 
 const PASSWORD_HASH = /pass(word|wd)?_?(hash|digest)|(hashed|encrypted)_?password/i;
 const PRIVILEGE =
-  /\b(roles?|permissions?|privileges?|scopes|access level|(super ?)?admin(istrator)?|super ?user|staff|moderator|verified|approved|banned|suspended)( ids?)?$/;
+  /\b(is)?(roles?|permissions?|privileges?|scopes|access level|(super|sys)?admin(istrator)?|super ?user|staff|moderator|verified|approved|banned|suspended)( ?ids?| level| access| rights)?$|\brole name$|^can \w/;
 const OWNERSHIP =
-  /\bowner( \w+)? ids?$|^(is )?owner$|^(user|author|creator|tenant|org|organi[sz]ation|workspace) id$|^(created|owned) by\b/;
+  /\bowner( \w+)? ?(uu)?ids?$|^(is ?)?owner$|^(user|author|creator|tenant|org|organi[sz]ation|workspace) ?(uu)?id$|^(created|owned) by\b/;
 /** Names that leave it to the model to say what they hold, as in `ApiKey.key`. */
 const GENERIC_NAME = /^(key|value|code)$/i;
 const NUMBERS = ["Int", "BigInt", "Float", "Decimal"];

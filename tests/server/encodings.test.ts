@@ -54,6 +54,12 @@ test.each([
     MULTIPART,
   ],
   [
+    "a _charset_ part after the fields",
+    latin1(part(named("name"), "José") + part(named("_charset_"), "windows-1252") + END),
+    MULTIPART,
+  ],
+  ["an empty charset", "name=Jos%C3%A9", `${FORM}; charset=`],
+  [
     "base64",
     part(`${named("name")}\r\nContent-Transfer-Encoding: base64`, "Sm9zw6k=") + END,
     MULTIPART,

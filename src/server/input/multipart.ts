@@ -7,6 +7,7 @@ import { parseHeader, type Header } from "./header";
 
 const [TAB, LF, CR, SPACE, DASH] = [9, 10, 13, 32, 45];
 const MAX_HEADER_BYTES = 16_384;
+const CHARSET_NAME = "_charset_";
 const NO_HEADER: Header = { value: "", parameters: new Map() };
 
 /**
@@ -19,13 +20,21 @@ export function* parseMultipart(
   boundary: string,
   charset?: string,
 ): Generator<PostedEntry> {
-  let decode = decoderFor(charset);
+  const decode = decoderFor(declaredCharset(bytes, boundary) ?? charset);
+  for (const part of partsOf(bytes, boundary)) yield readPart(part, decode);
+}
+
+/** A browser posts `_charset_` where its input stands, which may be after the fields. */
+function declaredCharset(bytes: Uint8Array, boundary: string): string | undefined {
+  const [first] = positionsOf(CHARSET_NAME, bytes);
+  if (first === undefined) return undefined;
   for (const part of partsOf(bytes, boundary)) {
-    const entry = readPart(part, decode);
-    const [name, value] = entry;
-    if (name === "_charset_" && value && typeof value === "string") decode = decoderFor(value);
-    yield entry;
+    const { headers, content } = splitPart(part);
+    const { parameters } = parseHeader(headers.get("content-disposition") ?? "");
+    if (parameters.get("name") === CHARSET_NAME)
+      return toByteText(content.subarray(0, 40)) || undefined;
   }
+  return undefined;
 }
 
 function* partsOf(bytes: Uint8Array, boundary: string): Generator<Uint8Array> {

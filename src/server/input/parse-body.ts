@@ -34,7 +34,10 @@ export function collect(source: Iterable<PostedEntry>, limits: Limits): Posted {
 
 /** Reads the bytes of a body by its content type. */
 export function parseBody(body: Uint8Array, type: Header, limits: Limits): Posted {
-  const encoded = withoutByteOrderMark({ bytes: body, charset: type.parameters.get("charset") });
+  const encoded = withoutByteOrderMark({
+    bytes: body,
+    charset: type.parameters.get("charset") || undefined,
+  });
   const { bytes, charset } = encoded;
   switch (formatOf(type)) {
     case "json":

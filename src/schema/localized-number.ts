@@ -7,8 +7,10 @@ const MAX_LENGTH = 500;
 /** One number for each plural form that a unit's or a currency's name may take. */
 const SAMPLES = [-1234567890.5, 0, 1, 2, 3, 11, 1e6];
 const SPACE = /\s+/g;
-/** `25,-`, `25.–` and `25:-` say that there are no cents. The dash is no minus sign. */
-const ROUND_PRICE = /(\d)[.,:] ?(?:--?|[—=])$/;
+/** `25,-`, `25.–`, `25:-` and `25/-` say that there are no cents. The dash is no minus sign. */
+const ROUND_PRICE = /(\d)[.,:/] ?(?:--?|[—―=])$/;
+/** In Japan a dash alone closes an amount: `¥1,000-`. */
+const JAPANESE_ROUND_PRICE = /(\d)\.? ?(?:--?|[—―=])$/;
 
 const readers = new Map<string, NumberReader | undefined>();
 
@@ -49,12 +51,14 @@ function createReader(declaration: string): NumberReader | undefined {
     return undefined;
   }
 
+  const roundPrice = /^ja\b/i.test(locale) ? JAPANESE_ROUND_PRICE : ROUND_PRICE;
+
   return (typed) => {
     if (typed.length > MAX_LENGTH) return undefined;
     let text = normalize(typed);
     for (const label of notation.labels) text = withoutLabel(text, label);
     text = text.replace(/\p{Lo}|〇/gu, (c) => `${notation.digits.indexOf(c)}`.replace("-1", "?"));
-    text = text.trim().replace(ROUND_PRICE, "$1");
+    text = text.trim().replace(roundPrice, "$1");
     if (options.currencySign === "accounting") text = text.replace(/^\((.*)\)$/, "-$1");
 
     const [, before = "", body = "", after = ""] = /^([+-]?)([^+-]*)(-?)$/.exec(text) ?? [];
@@ -70,7 +74,7 @@ function createReader(declaration: string): NumberReader | undefined {
 function normalize(text: string): string {
   // The Arabic decimal mark is kept from `toAscii`, which would make it a point.
   const marks = text.replace(/[\u066b\u060c]/g, ",").replace(/[\u066c’ʼ]/g, "'");
-  return toAscii(marks).replace(SPACE, " ").toLowerCase();
+  return toAscii(marks).replace(SPACE, " ").replace("￥", "¥").toLowerCase();
 }
 
 /** A label between digits stays, and makes the text unreadable: `7€250` is not 7,250. */

@@ -37,7 +37,9 @@ function fill(plan: Plan, given: unknown, parents: Schema[], posted?: boolean): 
   if (value == null && (parents.includes(plan.core) || parents.length > 16)) return value;
   const path = value == null ? [...parents, plan.core] : [];
 
-  if (value === "" && (isList(plan) || hasFields(plan)) && !plan.preprocessed) {
+  // One text may stand for a whole group, as under `z.preprocess(JSON.parse, …)`.
+  if (plan.preprocessed && typeof value === "string") return value;
+  if (value === "" && (isList(plan) || hasFields(plan))) {
     return fill(plan, null, parents, posted);
   }
   if (kind === "intersection") {

@@ -1,16 +1,23 @@
 /**
  * By extension: a file's type, then the other labels that systems give it. A browser takes the
  * label from the system, which may have none, and Windows with Excel calls a .csv an Excel file.
+ * Each label also stands for its older form with `x-`, such as `audio/x-wav`.
  */
 const TYPES: Record<string, string> = {
-  csv: "text/csv application/vnd.ms-excel application/csv text/x-csv text/comma-separated-values text/plain",
+  csv: "text/csv application/vnd.ms-excel application/csv text/comma-separated-values text/plain",
   tsv: "text/tab-separated-values application/vnd.ms-excel text/plain",
   txt: "text/plain",
-  md: "text/markdown text/x-markdown text/plain",
+  md: "text/markdown text/plain",
   json: "application/json text/json text/plain",
   xml: "application/xml text/xml",
-  pdf: "application/pdf application/x-pdf",
-  zip: "application/zip application/x-zip-compressed",
+  yaml: "application/yaml text/yaml",
+  yml: "application/yaml text/yaml",
+  ics: "text/calendar",
+  vcf: "text/vcard",
+  pdf: "application/pdf",
+  zip: "application/zip application/zip-compressed",
+  gz: "application/gzip",
+  rtf: "application/rtf text/rtf application/msword",
   doc: "application/msword",
   docx: "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
   xls: "application/vnd.ms-excel",
@@ -18,19 +25,28 @@ const TYPES: Record<string, string> = {
   pptx: "application/vnd.openxmlformats-officedocument.presentationml.presentation",
   jpg: "image/jpeg image/jpg image/pjpeg",
   jpeg: "image/jpeg image/jpg image/pjpeg",
-  png: "image/png image/x-png",
+  png: "image/png",
   gif: "image/gif",
+  bmp: "image/bmp",
+  tif: "image/tiff",
+  tiff: "image/tiff",
   webp: "image/webp",
   avif: "image/avif",
   heic: "image/heic image/heif",
   heif: "image/heif image/heic",
   svg: "image/svg+xml",
   mp3: "audio/mpeg audio/mp3",
-  m4a: "audio/mp4 audio/x-m4a",
-  wav: "audio/wav audio/x-wav audio/wave",
+  m4a: "audio/mp4 audio/m4a",
+  wav: "audio/wav audio/wave",
+  flac: "audio/flac",
+  ogg: "audio/ogg video/ogg",
+  webm: "video/webm",
   mp4: "video/mp4",
   mov: "video/quicktime",
 };
+
+/** Aliases that are the proper type of some other file. */
+const BORROWED = /plain|excel|word/;
 
 /** A picker that is given only the type of one of these may hide the file. */
 const PICKED_BY_EXTENSION = ["csv", "tsv", "md", "heic", "heif"];
@@ -53,9 +69,13 @@ function matches(type: string | undefined, patterns: readonly string[]): boolean
 export function acceptedType(file: File, patterns: readonly string[]): string | undefined {
   const label = file.type.split(";")[0]!.trim() || "application/octet-stream";
   if (matches(label, patterns)) return label;
-  const [type, ...aliases] = labelsByName(file.name);
-  const isVague = label === "application/octet-stream" || aliases.includes(label);
-  return isVague && matches(type, patterns) ? type : undefined;
+  const labels = labelsByName(file.name);
+  const isKnown = (type: string): boolean => labels.includes(type.replace("/x-", "/"));
+  if (!label.endsWith("/octet-stream") && !isKnown(label)) return undefined;
+  // The schema may itself name an alias, such as `text/xml`.
+  return matches(labels[0], patterns)
+    ? labels[0]
+    : patterns.find((pattern) => isKnown(pattern) && !BORROWED.test(pattern));
 }
 
 /** The file with the type under which it is accepted, so that the app can rely on `file.type`. */

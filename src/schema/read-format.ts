@@ -12,6 +12,11 @@ export function formattedPlan(plan: Plan): Plan | undefined {
   return plan.piped.length ? formattedPlan(plan.piped[0]!) : undefined;
 }
 
+/** Whether a text must have a format, even if only at the far end of a transform. */
+export function hasFormat(plan: Plan): boolean {
+  return plan.kind === "string" && (!!rulesOf(plan).format || plan.piped.some(hasFormat));
+}
+
 function isPadding(text: string, at: number): boolean {
   const code = text.charCodeAt(at);
   return (code < 33 || code > 126) && PADDING.test(text[at]!);

@@ -1,7 +1,7 @@
 import { readDate } from "./dates";
 import type { TextReader, ValidateOptions } from "./options";
 import type { Plan } from "./plan";
-import { formattedPlan, trimPadding, withoutGrouping } from "./read-format";
+import { formattedPlan, hasFormat, trimPadding, withoutGrouping } from "./read-format";
 import { readBigInt, readBoolean, readNumber, readOption, readString } from "./read-text";
 import { rulesOf } from "./rules";
 import { spellTime } from "./spell-time";
@@ -52,10 +52,12 @@ export function readLeaf(plan: Plan, text: string, options: ValidateOptions): un
 }
 
 function readText(plan: Plan, text: string, { timeZone }: ValidateOptions): unknown {
-  const formatted = formattedPlan(plan);
-  if (!formatted) return text;
-  const { format } = rulesOf(formatted);
+  if (!hasFormat(plan)) return text;
   const bare = trimPadding(text);
+  const formatted = formattedPlan(plan);
+  // A transform on the way to the format expects the text as it was spelt.
+  if (!formatted) return bare;
+  const { format } = rulesOf(formatted);
   const isMoment = format === "date" || format === "time" || format === "datetime";
   if (!isMoment) return withoutGrouping(bare, format);
   return hasShortYear(plan, bare) ? unreadable("year") : spellTime(bare, formatted, timeZone);

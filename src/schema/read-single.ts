@@ -1,6 +1,6 @@
 import { withAcceptedType } from "./file-types";
 import { mayBeBlank, type Plan } from "./plan";
-import { formattedPlan, isAllPadding } from "./read-format";
+import { hasFormat, isAllPadding } from "./read-format";
 import { readLeaf } from "./read-leaf";
 import { readBoolean } from "./read-text";
 import { readBlank, type Reading } from "./reading";
@@ -12,6 +12,7 @@ import { definitionOf } from "./zod";
 /** Reads a field that holds one value. Of a repeated name, the last counts. */
 export function readSingle(plan: Plan, value: unknown, name: string, reading: Reading): unknown {
   const { kind } = plan;
+  if (reading.origin && definitionOf(plan.core).coerce) value = coerceTyped(plan, value);
   const isText = typeof value === "string";
   if (!isText && keepsItsType(plan, value, reading)) {
     const fits = plan.options?.includes(value as string) ?? typeof value === kind;
@@ -46,6 +47,12 @@ export function readSingle(plan: Plan, value: unknown, name: string, reading: Re
   else reading.filled++;
   if (plan.spell && typeof result === "boolean") return plan.spell(result);
   return result === undefined ? posted : result;
+}
+
+/** What `z.coerce` makes of the typed values whose posted text would mean something else. */
+function coerceTyped({ kind }: Plan, value: unknown): unknown {
+  if (kind === "date" && typeof value === "number") return new Date(value);
+  return kind === "string" && typeof value === "boolean" ? `${value}` : value;
 }
 
 /** Whether a value that is not text goes to the schema as it is, and not by way of its text. */
@@ -87,6 +94,6 @@ function readFile(plan: Plan, file: unknown, reading: Reading): unknown {
 /** Spaces are an answer in plain text, and none in a number, a date or a format. */
 function isBlank(plan: Plan, text: string): boolean {
   if (!isAllPadding(text)) return false;
-  const isPlainText = /string|enum|unknown/.test(plan.kind) && !formattedPlan(plan);
+  const isPlainText = /string|enum|unknown/.test(plan.kind) && !hasFormat(plan);
   return !text || !isPlainText;
 }

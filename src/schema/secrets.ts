@@ -5,7 +5,7 @@ import { splitName } from "./values";
 import type { Schema } from "./zod";
 
 const SECRET_WORDS =
-  /pass ?(word|wd|phrase|code)|(api|private|access) ?key|(security|verification|verify|confirmation|one ?time|recovery|backup|auth\w{0,10}|access|login|reset|sms|card|factor) ?code|(card|cc) ?num|(secret|token)s?\b|2 ?fa|\b(pass|pwd?|[th]?otp|mfa|pin|cv[vcn]|csc)\b/;
+  /pass ?(word|wd|phrase|code)|(api|private|access) ?key|(security|verification|verify|confirmation|one ?time|recovery|backup|auth(\w+(ion|ator))?|access|login|reset|sms|card|factor) ?code|(card|cc) ?num|(secret|token)s?\b|2 ?fa|\b(pass|pwd?|[th]?otp|mfa|pin|cv[vcn]|csc)\b/;
 const SECRET_NUMBER =
   /(pin|otp|mfa|2 ?fa|cv[vcn]|csc|code|num(ber)?|pass(word)?|token|secret|confirm\w*|repeat|again) ?\d*$/;
 

@@ -4,10 +4,13 @@ import { isSecretField } from "../schema/secrets";
 import { CLEAR_TEXT } from "../schema/stored-secret";
 import { isGroup, toPosted, type Values } from "../schema/values";
 import { LocalizedText } from "./localized-text";
+import { packsSecret } from "./packed-secrets";
 
 export interface Echo {
   values: Values;
   numbers: Record<string, number>;
+  /** The fields that are withheld for a secret inside their text, which a form cannot tell. */
+  packed: string[];
 }
 
 /** A place in the form, with every plan that it may have under the unions above it. */
@@ -21,6 +24,7 @@ interface Place {
 /** What may be sent back for redisplay: no files, no secrets, no names outside the schema. */
 export function echo(root: Plan, posted: Values, hidden: ReadonlySet<string>): Echo {
   const numbers: Record<string, number> = {};
+  const packed: string[] = [];
 
   function visit(value: unknown, place?: Place): unknown {
     if (!place || hidden.has(place.name) || value === undefined) return undefined;
@@ -32,6 +36,11 @@ export function echo(root: Plan, posted: Values, hidden: ReadonlySet<string>): E
     }
     if (value === CLEAR_TEXT) return value;
     if (secret || value instanceof Blob || plans.every(isFile)) return undefined;
+    if (value && plans.flatMap(withBranches).some(packsSecret)) {
+      packed.push(name);
+      // With no text at all, a page without scripts would fill the field with a blank group.
+      return "";
+    }
     if (!(value instanceof LocalizedText)) return isJsonValue(value) ? value : `${toPosted(value)}`;
     if (plans.flatMap(members).some(({ kind }) => kind === "number")) numbers[name] = value.number;
     return value.text;
@@ -60,7 +69,7 @@ export function echo(root: Plan, posted: Values, hidden: ReadonlySet<string>): E
   }
 
   const secret = metaOf(root).secret === true;
-  return { values: visitGroup(posted, { name: "", plans: [root], secret }), numbers };
+  return { values: visitGroup(posted, { name: "", plans: [root], secret }), numbers, packed };
 }
 
 function childPlace(parent: Place, key: string): Place | undefined {
@@ -88,6 +97,10 @@ function isFile(plan: Plan): boolean {
 
 function members(plan: Plan): Plan[] {
   return plan.branches?.flatMap(members) ?? [plan];
+}
+
+function withBranches(plan: Plan): Plan[] {
+  return [plan, ...(plan.branches?.flatMap(withBranches) ?? [])];
 }
 
 function secretHolders(plan: Plan): Plan[] {

@@ -45,15 +45,16 @@ export function reply(outcome: Outcome, options: ReplyOptions = {}): SubmissionR
   if ((options.reset || outcome.reset) && !hasErrors) return { ...result, reset: true };
 
   const hidden = (options.hideFields ?? []).map(dottedName);
-  if (hidden.length) result.hidden = hidden;
   if (outcome.typed) {
-    const { values, numbers } = echo(
+    const { values, numbers, packed } = echo(
       outcome.typed.plan,
       outcome.typed.getValues(),
       new Set(hidden),
     );
     result.values = values;
+    for (const name of packed) hidden.push(name);
     if (Object.keys(numbers).length) result.numbers = numbers;
   }
+  if (hidden.length) result.hidden = hidden;
   return result;
 }

@@ -9,7 +9,7 @@ export interface SubmissionResult {
   fieldErrors: Record<string, string[]>;
   /** The form goes back to its defaults. */
   reset?: true;
-  /** The names that `hideFields` kept out of `values`. */
+  /** The names that `hideFields`, or a secret inside their text, kept out of `values`. */
   hidden?: string[];
   /** What the text of each field that declared its locale was read as. */
   numbers?: Record<string, number>;

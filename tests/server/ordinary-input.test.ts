@@ -5,6 +5,7 @@ import { planOf } from "../../src/schema/plan";
 import { isRequired } from "../../src/schema/rules";
 import { validateValues } from "../../src/schema/validate";
 import { constraintsFor } from "../../src/server";
+import { restoreValues } from "../../src/wire/restore";
 import { outcome, post, readField, refused } from "./post";
 
 afterEach(() => void vi.unstubAllEnvs());
@@ -41,6 +42,12 @@ const rules = {
       z.preprocess(JSON.parse, z.object({ at: z.date() })),
       '{"at":"1970-01-01"}',
       { at: new Date(0) },
+    ],
+    [z.preprocess(Number, z.coerce.date()), "1700000000000", new Date(1.7e12)],
+    [
+      z.preprocess(JSON.parse, z.object({ at: z.coerce.date(), ok: z.coerce.string() })),
+      '{"at":0,"ok":true}',
+      { at: new Date(0), ok: "true" },
     ],
     [z.preprocess(JSON.parse, z.any()), "{", refused("Enter a valid value")],
     [z.preprocess(JSON.parse, z.object({ n: z.number() }).optional()), "", undefined],
@@ -99,6 +106,17 @@ const rules = {
     ]),
     [z.string().email(), "a@b.co ", "a@b.co"],
     [z.string().toLowerCase().pipe(z.email()), "A@b.co ", "a@b.co"],
+    [z.string().transform(same).pipe(z.email()), "a@b.co ", "a@b.co"],
+    [z.string().pipe(z.string().max(50)).pipe(z.email()), "a@b.co ", "a@b.co"],
+    [z.string().transform(same).pipe(z.url()).optional(), " ", undefined],
+    [
+      z
+        .string()
+        .transform((text) => `${text}:00Z`)
+        .pipe(z.iso.datetime()),
+      "2026-03-10T09:30 ",
+      "2026-03-10T09:30:00Z",
+    ],
     [z.email().or(z.literal("")), " ", ""],
     [z.email(), " ", REQUIRED],
     [z.url().optional(), " ", undefined],
@@ -257,6 +275,18 @@ describe("file types", () => {
     ["text/csv", "csv", "", undefined],
     ["text/csv", "a.constructor", "", undefined],
     ["application/zip", "a.zip", "application/x-zip-compressed", "application/zip"],
+    ["application/rtf", "a.rtf", "application/msword", "application/rtf"],
+    ["application/gzip", "a.tar.gz", "application/x-gzip", "application/gzip"],
+    ["application/yaml", "a.yml", "", "application/yaml"],
+    ["application/pdf", "a.pdf", "binary/octet-stream", "application/pdf"],
+    ["audio/*", "a.ogg", "video/ogg", "audio/ogg"],
+    ["audio/mp4", "a.m4a", "audio/x-m4a", "audio/mp4"],
+    ["image/*", "scan.tiff", "", "image/tiff"],
+    ["text/xml", "a.xml", "application/xml", "text/xml"],
+    ["audio/x-wav", "a.wav", "audio/wav", "audio/x-wav"],
+    ["text/plain", "a.csv", "text/csv", undefined],
+    ["application/vnd.ms-excel", "a.csv", "", undefined],
+    ["video/*", "a.ogg", "audio/ogg", undefined],
   ])("%s, given %s labelled %j, gives %s", async (mime, name, type, expected) => {
     const read = await readField(z.file().mime([mime]), new File(["x"], name, { type }));
     if (!expected) return expect(read).toEqual(refused(`Choose a file of type ${mime}`));
@@ -357,10 +387,43 @@ test("a secret is withheld whichever half of a pipe is marked", async () => {
   expect(reply().values).toEqual({ group: { b: "shown" } });
 });
 
+test("a text that is unpacked into a secret is withheld, and the form keeps it", async () => {
+  const secret = z.string().meta({ secret: true });
+  const login = z.object({ user: z.string(), password: z.string() });
+  const schema = z.object({
+    json: z.preprocess(JSON.parse, z.object({ login })),
+    lines: z
+      .string()
+      .transform((text) => text.split("\n"))
+      .pipe(z.array(secret)),
+    either: z.string().pipe(z.union([z.email(), secret])),
+    plain: z.preprocess(JSON.parse, z.json()),
+    open: z.preprocess(JSON.parse, login).meta({ secret: false }),
+    group: z.preprocess(same, login),
+  });
+  const typed = { json: "{}", lines: "s", either: "s", plain: "{}", open: "{}" };
+  const entries = [...Object.entries(typed), ["group.user", "al"], ["group.password", "s"]];
+  const result = (await post(schema, entries)).reply();
+  expect(result.values).toEqual({
+    ...typed,
+    json: "",
+    lines: "",
+    either: "",
+    group: { user: "al" },
+  });
+  expect(restoreValues(schema, result, { current: typed })).toMatchObject(typed);
+});
+
+test.each(['{"n":1}', "{", ""])("the text %j for a whole group is shown again", async (a) => {
+  const schema = z.object({ a: z.preprocess(JSON.parse, z.object({ n: z.number() })) });
+  expect(restoreValues(schema, (await post(schema, [["a", a]])).reply())).toEqual({ a });
+});
+
 test("a name that speaks of a secret is withheld only if it can hold one", async () => {
   const shown = {
     maxTokens: z.number(),
     tokenId: z.string(),
+    authorCode: z.string(),
     tokenExpiresAt: z.date(),
     pinSetAt: z.iso.datetime(),
   };
@@ -369,6 +432,9 @@ test("a name that speaks of a secret is withheld only if it can hold one", async
     pinConfirm: z.number(),
     cardNumber: z.bigint(),
     token: z.int(),
+    authCode: z.string(),
+    authorisationCode: z.string(),
+    authenticatorCode: z.string(),
   };
   const shape = { ...shown, ...withheld };
   const { reply } = await post(

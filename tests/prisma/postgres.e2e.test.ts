@@ -1,29 +1,24 @@
-import { PGlite } from "@electric-sql/pglite";
-import { PGLiteSocketServer } from "@electric-sql/pglite-socket";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { constraintErrors, selectFor } from "formstead/prisma";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { accepted, failure, post, resubmit } from "./support/post";
+import { startPostgres } from "./support/postgres";
 import { fixture, generateProject } from "./support/project";
 
-let project, forms, postgres, server, db, ada;
+let project, forms, postgres, db, ada;
 beforeAll(async () => {
-  [project, postgres] = await Promise.all([generateProject("postgres.prisma"), PGlite.create()]);
+  postgres = await startPostgres(await fixture("postgres.sql"));
+  project = await generateProject("postgres.prisma");
   forms = project.forms;
-  await postgres.exec(await fixture("postgres.sql"));
-  server = new PGLiteSocketServer({ db: postgres, host: "127.0.0.1", port: 0, maxConnections: 5 });
-  await server.start();
-  const connectionString = `postgresql://postgres@${server.getServerConn()}/postgres?sslmode=disable`;
   const { PrismaClient } = await project.load("client/client.ts");
-  db = new PrismaClient({ adapter: new PrismaPg({ connectionString, max: 1 }) });
+  db = new PrismaClient({ adapter: new PrismaPg(postgres.connection) });
   ada = await db.account.create({
     data: { email: "ada@example.com", nickName: "ada", handle: "a" },
   });
 });
 afterAll(async () => {
   await db?.$disconnect();
-  await server?.stop();
-  await postgres?.close();
+  await postgres?.stop();
   await project?.remove();
 });
 

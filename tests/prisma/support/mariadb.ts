@@ -1,49 +1,25 @@
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
-import { existsSync } from "node:fs";
-import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
+import { mkdir, mkdtemp, writeFile } from "node:fs/promises";
 import { tmpdir, userInfo } from "node:os";
-import { delimiter, join } from "node:path";
-
-// Of Debian's mariadb-server, this is the server itself. The rest is the system service.
-const PACKAGE = "mariadb-server-core";
-
-function findServer(): string | undefined {
-  const folders = [...(process.env.PATH ?? "").split(delimiter).filter(Boolean), "/usr/sbin"];
-  return folders.map((folder) => join(folder, "mariadbd")).find((path) => existsSync(path));
-}
-
-/** The server that is installed, else one that we install. */
-function serverPath(): string {
-  const asDebianRoot = process.getuid?.() === 0 && existsSync("/etc/debian_version");
-  if (!findServer() && asDebianRoot) {
-    const apt = "apt-get -qq -o DPkg::Lock::Timeout=300";
-    const command = `${apt} update && ${apt} install -y --no-install-recommends ${PACKAGE}`;
-    console.log(`No MariaDB found. Running: ${command}`);
-    spawnSync(command, {
-      shell: true,
-      stdio: "inherit",
-      env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
-    });
-  }
-  const found = findServer();
-  if (found) return found;
-  throw new Error(
-    `The tests need MariaDB. Install it (for example \`apt-get install ${PACKAGE}\` or ` +
-      "`brew install mariadb`), and put mariadbd on PATH.",
-  );
-}
+import { join } from "node:path";
+import { programPath, startServer } from "./database-server";
 
 /** Starts a server on a socket in a temporary folder, and runs `sql`, one statement to a line. */
 export async function startMariaDb(sql: string) {
-  const command = serverPath();
+  const command = programPath({
+    name: "MariaDB",
+    command: "mariadbd",
+    // Of Debian's mariadb-server, this is the server itself. The rest is the system service.
+    debianPackage: "mariadb-server-core",
+    brewPackage: "mariadb",
+    folders: () => ["/usr/sbin"],
+  });
   const folder = await mkdtemp(join(tmpdir(), "formstead-mariadb-"));
   const path = (name: string) => join(folder, name);
   await mkdir(path("data"));
   await writeFile(path("init.sql"), sql);
-  const server = spawn(
+  const stop = await startServer({
     command,
-    [
+    args: [
       "--no-defaults",
       `--user=${userInfo().username}`,
       `--datadir=${path("data")}`,
@@ -54,28 +30,9 @@ export async function startMariaDb(sql: string) {
       "--skip-grant-tables",
       "--innodb-log-file-size=4M",
     ],
-    { stdio: ["ignore", "ignore", "pipe"] },
-  );
-  const kill = () => void server.kill("SIGKILL");
-  process.once("exit", kill);
-  const ended = once(server, "exit");
-
-  async function stop() {
-    process.off("exit", kill);
-    kill();
-    await ended;
-    await rm(folder, { recursive: true, force: true });
-  }
-
-  let log = "";
-  const ready = new Promise<boolean>((resolve) => {
-    server.stderr.setEncoding("utf8").on("data", (text) => {
-      if ((log += text).includes("ready for connections")) resolve(true);
-    });
+    folder,
+    readyText: "ready for connections",
+    stopSignal: "SIGKILL",
   });
-  if (await Promise.race([ready, ended.then(() => false)])) {
-    return { socketPath: path("socket"), stop };
-  }
-  await stop();
-  throw new Error(`MariaDB did not start:\n${log}`);
+  return { socketPath: path("socket"), stop };
 }

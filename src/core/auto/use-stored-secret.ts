@@ -6,7 +6,7 @@ import { CLEAR_TEXT, keepsIfBlank, STORED_KEY } from "../../schema/stored-secret
 import { splitName } from "../../schema/values";
 import { useFieldPlan, useFieldSelector, useFormMethods, type FieldAddress } from "../form/index";
 import { useStrings } from "../settings/provider";
-import { storedSecretStrings } from "../strings/auto";
+import { storedSecretStrings } from "../strings/stored-secret";
 
 /** What a field says about a secret that is stored, and that the form was not given. */
 export interface StoredSecretState {

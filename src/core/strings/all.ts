@@ -5,6 +5,7 @@ import { listStrings, type ListStrings } from "./list";
 import { richFieldStrings, type RichFieldStrings } from "./rich-field";
 import { savingStrings, type SavingStrings } from "./saving";
 import { stepStrings, type StepStrings } from "./steps";
+import { storedSecretStrings, type StoredSecretStrings } from "./stored-secret";
 
 /** Every string that a part shows or announces. Validation messages have their own table. */
 export type Strings = FormPartStrings &
@@ -12,6 +13,7 @@ export type Strings = FormPartStrings &
   FieldStrings &
   RichFieldStrings &
   AutoFormStrings &
+  StoredSecretStrings &
   SavingStrings &
   StepStrings;
 
@@ -22,6 +24,7 @@ export const defaultStrings: Strings = {
   ...fieldStrings,
   ...richFieldStrings,
   ...autoFormStrings,
+  ...storedSecretStrings,
   ...savingStrings,
   ...stepStrings,
 };

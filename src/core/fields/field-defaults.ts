@@ -1,5 +1,5 @@
 import { get, type FieldValues } from "react-hook-form";
-import { isIndex, own, splitName } from "../../schema/values";
+import { isIndex, splitName, valueAt } from "../../schema/values";
 import type { Adapter } from "../hook-form/adapter";
 import { isSameValue } from "../hook-form/values";
 import { withValue } from "./posted-values";
@@ -24,8 +24,6 @@ export interface DefaultsSource {
   /** Where the schema would start this name. */
   blankOf: (name: string) => unknown;
 }
-
-const valueAt = (values: unknown, name: string): unknown => splitName(name).reduce(own, values);
 
 export function createFieldDefaults(adapter: Adapter, source: DefaultsSource): FieldDefaults {
   const { form } = adapter;

@@ -31,13 +31,16 @@ export interface FieldContextValue {
   links: Links;
 }
 
-export interface ItemContextValue {
-  links: Links;
-  box: Box;
-  /** The field that the item is in, if any. */
-  mounted: ChainField | undefined;
-  /** Whether it is inside another item of that field, as one choice of a group is. */
-  isChoice: boolean;
+/** What is around a part. Any of it may be missing, and the part is then wired to the rest. */
+export interface Scope {
+  field?: FieldContextValue;
+  /** Those of the nearer of the item and the field. */
+  links?: Links;
+  /** Those of the further one, whose label may be meant for the same control. */
+  outerLinks?: Links;
+  box?: Box;
+  /** Whether the item is inside another item of its field, as one choice of a group is. */
+  isChoice?: boolean;
 }
 
 /** Holds only the control, which never changes, so that the form's state renders no field. */
@@ -49,33 +52,14 @@ export const FieldContext: Context<FieldContextValue | undefined> = createContex
   FieldContextValue | undefined
 >(undefined);
 
-export const ItemContext: Context<ItemContextValue | undefined> = createContext<
-  ItemContextValue | undefined
->(undefined);
-
-/** What is around a part. Any of it may be missing, and the part is then wired to the rest. */
-export interface Scope {
-  field: FieldContextValue | undefined;
-  /** Those of the nearer of the item and the field. */
-  links: Links | undefined;
-  /** Those of the further one, whose label may be meant for the same control. */
-  outerLinks: Links | undefined;
-  box: Box | undefined;
-  isChoice: boolean;
-}
+/** The scope of the parts that are in an item, and in no field within that item. */
+export const ItemContext: Context<Scope | undefined> = createContext<Scope | undefined>(undefined);
 
 export function useScope(): Scope {
   const field = useContext(FieldContext);
   const item = useContext(ItemContext);
-  const isItemNearer = !!item && item.mounted === field?.mounted;
-  const isChoice = isItemNearer && item.isChoice;
-  return {
-    field,
-    links: (isItemNearer ? item : field)?.links,
-    outerLinks: isChoice ? undefined : (isItemNearer ? field : item)?.links,
-    box: item?.box,
-    isChoice,
-  };
+  if (item && item.field === field) return item;
+  return { field, links: field?.links, outerLinks: item?.links, box: item?.box };
 }
 
 /** Passes a value on, or names the parent that should have provided it. */

@@ -12,17 +12,17 @@ export type FormItemProps = ComponentProps<"div">;
 export const FormItem = forwardRef<HTMLDivElement, FormItemProps>(function FormItem(props, ref) {
   const field = useContext(FieldContext);
   const parent = useContext(ItemContext);
-  const mounted = field?.mounted;
-  const isChoice = !!parent && parent.mounted === mounted;
+  const isChoice = !!parent && parent.field === field;
   const ownId = useId();
   const id = (isChoice ? undefined : field?.extras?.id) ?? ownId;
   const [reported, reporter] = useState(NO_LINKS);
   const links = linksOf(props.children, id, !!field?.messages.length, reported, reporter);
   const box = useRef<HTMLDivElement>(null);
   const joinedRef = useJoinedRef(ref, box);
+  const outerLinks = isChoice ? undefined : field?.links;
 
   return (
-    <ItemContext.Provider value={{ links, box, mounted, isChoice }}>
+    <ItemContext.Provider value={{ field, links, outerLinks, box, isChoice }}>
       <div data-slot="form-item" {...field?.state} {...props} ref={joinedRef ?? box} />
     </ItemContext.Provider>
   );

@@ -1,11 +1,11 @@
 import { renderToString } from "react-dom/server";
 import { expect, test } from "vitest";
-import type { ZodType } from "zod";
+import * as z from "zod";
 import { AutoForm } from "formstead";
 import { encode, parseForm } from "formstead/server";
 import { renderColumn } from "../prisma/support/render";
 
-const draw = (schema: ZodType, value?: unknown) =>
+const draw = (schema: z.ZodType, value?: unknown) =>
   renderToString(<AutoForm schema={schema} defaultValues={{ value }} />);
 
 /** The attributes of the control that is called `name`. */
@@ -57,4 +57,9 @@ test("an optional Boolean column can be yes, no or blank", () => {
     '<option value="on">Yes',
     '<option value="off">No',
   ]);
+});
+
+test("a kept column that is no password says that a blank keeps it", () => {
+  const schema = z.object({ value: z.number().optional().meta({ keepIfBlank: true }) });
+  expect(draw(schema)).toContain("Leave this blank to keep any stored value.");
 });

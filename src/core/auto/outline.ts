@@ -6,6 +6,7 @@ import { keepsIfBlank } from "../../schema/stored-secret";
 import { joinName, own, splitName, toPosted } from "../../schema/values";
 import { definitionOf } from "../../schema/zod";
 import type { AutoFormStrings } from "../strings/auto";
+import type { StoredSecretStrings } from "../strings/stored-secret";
 import { choiceControlOf, controlOf, formatOf, type AutoControl } from "./control-kind";
 import { hasLineBreak } from "./given-values";
 import { metaText, rowLabelOf, titleOf } from "./labels";
@@ -26,7 +27,7 @@ interface Ancestor {
 
 interface Surroundings {
   layout: AutoLayout;
-  strings: Required<AutoFormStrings>;
+  strings: Required<AutoFormStrings & StoredSecretStrings>;
   /** The values that the app gave the form. */
   defaults: unknown;
 }

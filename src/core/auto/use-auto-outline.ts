@@ -5,6 +5,7 @@ import { splitName } from "../../schema/values";
 import { useBranchValues, useSchemaSettings } from "../form/index";
 import { useStrings } from "../settings/provider";
 import { autoFormStrings } from "../strings/auto";
+import { storedSecretStrings } from "../strings/stored-secret";
 import type { AutoLayout } from "./layout";
 import { outlineOf } from "./outline";
 import type { AutoNode } from "./outline-types";
@@ -17,7 +18,7 @@ export function useAutoOutline(layout: AutoLayout = {}, name = ""): AutoNode {
   "use no memo";
   const settings = useSchemaSettings();
   const values = useBranchValues({ name });
-  const strings = useStrings(autoFormStrings);
+  const strings = { ...useStrings(autoFormStrings), ...useStrings(storedSecretStrings) };
   if (!settings) throw new Error("AutoFields needs a schema. Make the form with useZodForm.");
   const plans = plansAlong(settings.schema, name, values);
   if (!plans) throw new Error(`AutoFields cannot draw "${name}": the schema has no such field.`);

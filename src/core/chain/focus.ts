@@ -3,6 +3,10 @@ import type { ChainState, Focusable, MountedField } from "./chain-state";
 
 const PRECEDING = 2; // Node.DOCUMENT_POSITION_PRECEDING
 
+export function byPageOrder(a: Element, b: Element): number {
+  return a.compareDocumentPosition(b) & PRECEDING ? 1 : -1;
+}
+
 /** The element that stands for a field on the page, if it has one. */
 export function elementOf(field: MountedField): HTMLElement | null | undefined {
   return asElement(field.own) ?? field.element;
@@ -17,7 +21,8 @@ export function hasFocus(element: Element | null | undefined): boolean {
 export function openDetailsAround(element: Element | null | undefined): void {
   for (let inner = element; inner;) {
     const outer = inner.parentElement ?? (inner.parentNode as ShadowRoot | null)?.host;
-    if (outer?.matches("details") && !inner.matches("summary")) outer.toggleAttribute("open", true);
+    if (outer?.localName === "details" && inner.localName !== "summary")
+      outer.toggleAttribute("open", true);
     inner = outer;
   }
 }
@@ -37,7 +42,7 @@ export function focusField(field: MountedField): boolean {
 export function invalidFields(chain: ChainState): MountedField[] {
   return Array.from(chain.fields)
     .filter((field) => chain.control.getFieldState(field.name).invalid && elementOf(field))
-    .sort((a, b) => (elementOf(a)!.compareDocumentPosition(elementOf(b)!) & PRECEDING ? 1 : -1));
+    .sort((a, b) => byPageOrder(elementOf(a)!, elementOf(b)!));
 }
 
 /**

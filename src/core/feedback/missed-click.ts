@@ -1,4 +1,5 @@
-import { listen } from "../fields/dom";
+import { asElement } from "../chain/chain-field";
+import { closest, listen, matches } from "../fields/dom";
 
 const CLICKABLE = "a,button,input,label,summary,[role=button]";
 
@@ -15,10 +16,10 @@ export function finishMissedClicks(form: HTMLFormElement): () => void {
   let pressed: { element: HTMLElement; box: DOMRect } | undefined;
 
   function onPress(event: MouseEvent): void {
-    const element = (event.composedPath()[0] as Element).closest?.<HTMLElement>(CLICKABLE);
-    const leavesField = event.button === 0 && form.matches(":focus-within");
-    pressed =
-      element && leavesField ? { element, box: element.getBoundingClientRect() } : undefined;
+    const target = asElement(event.composedPath()[0]);
+    const leavesField = event.button === 0 && matches(form, ":focus-within");
+    const element = target && leavesField ? closest<HTMLElement>(target, CLICKABLE) : null;
+    pressed = element ? { element, box: element.getBoundingClientRect() } : undefined;
   }
 
   function onRelease(event: MouseEvent): void {

@@ -1,6 +1,6 @@
 import type { NamedMessage } from "../chain/error-messages";
 import { chainOf, type MountedField } from "../chain/chain-state";
-import { elementOf, hasFocus } from "../chain/focus";
+import { byPageOrder, elementOf, hasFocus } from "../chain/focus";
 import { isDrawn } from "../fields/dom";
 import { canTellSight, createLocator, type Location } from "../fields/locate";
 import type { FieldRegistry } from "../fields/registry";
@@ -47,7 +47,7 @@ export function inPageOrder(errors: PlacedError[]): PlacedError[] {
   return [...errors].sort((first, second) => {
     const [a, b] = [first.place?.element, second.place?.element];
     if (!a || !b || a === b) return Number(!!a) - Number(!!b);
-    return a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_PRECEDING ? 1 : -1;
+    return byPageOrder(a, b);
   });
 }
 

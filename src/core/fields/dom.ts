@@ -12,6 +12,16 @@ export function controlsOf(parent: HTMLFormElement | HTMLFieldSetElement): HTMLC
   return Reflect.get(Object.getPrototypeOf(parent), "elements", parent);
 }
 
+/** For an element that may be a form, where a field called "closest" hides the method. */
+export function closest<Found extends Element>(element: Element, selector: string): Found | null {
+  return Element.prototype.closest.call(element, selector) as Found | null;
+}
+
+/** Likewise for a field called "matches". */
+export function matches(element: Element, selector: string): boolean {
+  return Element.prototype.matches.call(element, selector);
+}
+
 /** The named inputs and buttons of a form or a fieldset. */
 export function inputsOf(
   parent: HTMLFormElement | HTMLFieldSetElement | null | undefined,

@@ -2,7 +2,7 @@ import { chainOf, type MountedField } from "../chain/chain-state";
 import { elementOf } from "../chain/focus";
 import type { Adapter } from "../hook-form/adapter";
 import { dotted, groupByName, nearest } from "../hook-form/names";
-import { isDrawn, labelText, type Input } from "./dom";
+import { closest, isDrawn, labelText, type Input } from "./dom";
 import type { FieldRegistry, Group } from "./registry";
 
 /**
@@ -22,7 +22,7 @@ export interface Location {
 
 /** A collapsed section may keep its fields laid out, and only make them inert. */
 function isInReach(element: Element | null | undefined): boolean {
-  return isDrawn(element) && !element!.closest("[inert]");
+  return isDrawn(element) && !closest(element!, "[inert]");
 }
 
 function locateField(field: MountedField, canTell: boolean, isBare = false): Location {

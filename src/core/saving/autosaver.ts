@@ -137,8 +137,8 @@ export function createAutosaver(
   }
 
   /** An invalid field shows its error once the person has left it. */
-  function onFocusOut({ target }: Event): void {
-    if (status === "invalid" && fields.element?.contains(target as Node)) schedule(0);
+  function onFocusOut(event: Event): void {
+    if (status === "invalid" && event.composedPath().includes(fields.element!)) schedule(0);
   }
   const onOnline = (): void => void (status === "failed" && saveNow());
   const root = fields.element?.getRootNode() ?? document;

@@ -1,3 +1,5 @@
+import { asElement } from "../chain/chain-field";
+import { matches } from "../fields/dom";
 import type { Engine } from "../form/engine";
 import { unsavedOf } from "./unsaved";
 
@@ -29,7 +31,9 @@ export function wouldLoseEdits(engine: Engine): boolean {
 function leavesPage(event: MouseEvent): boolean {
   const link = event
     .composedPath()
-    .find((node): node is HTMLAnchorElement => !!(node as Element).matches?.("a[href]"));
+    .find(
+      (node): node is HTMLAnchorElement => !!asElement(node) && matches(node as Element, "a[href]"),
+    );
   const opensElsewhere = event.button || event.metaKey || event.ctrlKey || event.shiftKey;
   if (!link || opensElsewhere || event.altKey || event.defaultPrevented) return false;
   if (link.isContentEditable || link.hasAttribute("download")) return false;

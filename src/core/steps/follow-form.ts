@@ -53,7 +53,7 @@ function followResets({ adapter, form }: Engine, model: StepsModel): () => void 
     model.cancel();
     model.dispatch({ type: "restarted" });
     model.dispatch({ type: "visited", names: [first.name] });
-    const hasFocus = !!open?.element.closest("form")?.matches(":focus-within");
+    const hasFocus = !!open?.element.closest("form:focus-within");
     model.force(first.name, { isQuiet: !hasFocus, isCorrection: true });
   });
 }

@@ -1,13 +1,14 @@
 import { itemsOf } from "../../schema/values";
 import { chainOf } from "../chain/chain-state";
+import { byPageOrder } from "../chain/focus";
 import { isSecretControl, isSecretName } from "../drafts/secrets";
 import { labelOf } from "../feedback/error-words";
-import { isToggle, labelText, type Input } from "../fields/dom";
+import { closest, isToggle, labelText, type Input } from "../fields/dom";
 import type { Engine } from "../form/engine";
 import { dotted, groupByName } from "../hook-form/names";
 import { MASK, readAnswer } from "../inputs/read-answer";
 import type { AnswerStrings } from "../strings/field";
-import { anchorOf, byPageOrder } from "./step-owners";
+import { anchorOf } from "./step-owners";
 
 /** One question and its answer, as the page shows them. */
 export interface Answer {
@@ -42,8 +43,9 @@ function titleOf(element: Element): string | undefined {
 }
 
 function groupsAround(element: Element, scope: Element): string[] {
-  const group = element.parentElement?.closest(GROUP);
-  if (!group || group === scope || !scope.contains(group)) return [];
+  const group = element.parentElement && closest(element.parentElement, GROUP);
+  // The scope may be the form, where a field called "contains" hides the method.
+  if (!group || group === scope || !Node.prototype.contains.call(scope, group)) return [];
   return [...groupsAround(group, scope), titleOf(group) ?? []].flat();
 }
 

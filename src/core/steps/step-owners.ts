@@ -23,10 +23,6 @@ export interface StepOwners {
   isShared: (group: string, index: number) => boolean;
 }
 
-export function byPageOrder(a: Element, b: Element): number {
-  return a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_PRECEDING ? 1 : -1;
-}
-
 /** Any element of a field, to tell where on the page it is. */
 export function anchorOf(field: MountedField): HTMLElement | null | undefined {
   if (field.isGroup) return (field as Group).box;

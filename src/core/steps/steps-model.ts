@@ -1,8 +1,9 @@
+import { byPageOrder } from "../chain/focus";
 import type { Issue } from "../../schema/validate";
 import type { Engine } from "../form/engine";
 import { allErrors } from "../hook-form/errors";
 import { createStepErrors } from "./step-errors";
-import { byPageOrder, findOwners, type MountedStep, type StepOwners } from "./step-owners";
+import { findOwners, type MountedStep, type StepOwners } from "./step-owners";
 import { validateStep, type Occasion, type StepVerdict } from "./step-verdict";
 import { FIRST_STATE, transition, type StepsEvent, type StepsState } from "./steps-state";
 

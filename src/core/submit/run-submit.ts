@@ -1,6 +1,7 @@
 import type { SubmitEvent as ReactSubmitEvent } from "react";
 import type { FieldValues } from "react-hook-form";
 import { INTENT_NAME } from "../../wire/names";
+import { closest } from "../fields/dom";
 import type { Engine } from "../form/engine";
 import { allErrors } from "../hook-form/errors";
 import { copyOf, isSameValue } from "../hook-form/values";
@@ -111,7 +112,9 @@ export async function runSubmit(
       if (!leavesHandler) return showResult(engine, own, isSaved);
     }
     if (isDialog) {
-      element.closest("dialog")?.close(button?.getAttribute("value") ?? undefined);
+      closest<HTMLDialogElement>(element, "dialog")?.close(
+        button?.getAttribute("value") ?? undefined,
+      );
       return values && onSubmit ? showResult(engine, own) : "idle";
     }
     // A browser ignores a submit that is asked for while its own submit event is still running.

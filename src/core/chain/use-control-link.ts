@@ -44,7 +44,7 @@ export function useControlLink(
   const isLinked = !!link?.isShown && (!outer || !!linkWithId(outer.all, id)?.isShown);
   const isGroup = !!link?.isGroup;
   // A group is looked at after each render, because it may have gained a thumb or an error.
-  const revision = isGroup ? {} : childType;
+  const revision = isGroup ? Symbol() : childType;
   // Not a layout effect, which would run before the item's element is known.
   useEffect(() => {
     const element = id && findPart(id, box, mounted);

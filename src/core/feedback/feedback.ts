@@ -2,6 +2,7 @@ import { flushSync } from "react-dom";
 import { announce } from "../chain/announce";
 import { chainOf } from "../chain/chain-state";
 import { focusField, hasFocus, openDetailsAround } from "../chain/focus";
+import { listen } from "../fields/dom";
 import { createLocator, labelAt, type Location } from "../fields/locate";
 import type { FieldRegistry } from "../fields/registry";
 import type { Adapter } from "../hook-form/adapter";
@@ -95,13 +96,12 @@ export function createFeedback({
       placement.refresh();
     }, RETRY_MS);
     const deadline = setTimeout(stop, LONGEST_WAIT_MS);
+    const stopListening = listen(window, { keydown: stop, pointerdown: stop }, true);
     function stop(): void {
       clearInterval(timer);
       clearTimeout(deadline);
-      for (const type of ["keydown", "pointerdown"])
-        globalThis.removeEventListener?.(type, stop, true);
+      stopListening();
     }
-    for (const type of ["keydown", "pointerdown"]) addEventListener(type, stop, true);
     stopRetrying?.();
     stopRetrying = stop;
   }

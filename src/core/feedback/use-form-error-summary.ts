@@ -15,7 +15,7 @@ import {
 import { RootContext } from "../fields/root-context";
 import { useEngine, useEngineValue, useHasScripts } from "../form/use-engine";
 import { useStrings } from "../settings/provider";
-import { formStrings } from "../strings/form";
+import { formStrings, summaryStrings } from "../strings/form";
 import { namedMessage } from "./error-words";
 import { keyOf, placedEntries, servedEntries, type Entry } from "./summary-entries";
 import { useErrorPart, usePlaced } from "./use-placed";
@@ -60,6 +60,7 @@ export function useFormErrorSummary({
   const engine = useEngine("FormErrorSummary");
   const { feedback, submission } = engine;
   const strings = useStrings(formStrings);
+  const { errorSummaryTitle } = useStrings(summaryStrings);
   const rootId = useContext(RootContext).id;
   const hasScripts = useHasScripts();
   const id = useId();
@@ -111,7 +112,7 @@ export function useFormErrorSummary({
     entries: entries.map(toEntry),
     summaryProps,
     Heading: `h${headingLevel}`,
-    headingProps: { id: `${id}-heading`, children: heading ?? strings.errorSummaryTitle },
+    headingProps: { id: `${id}-heading`, children: heading ?? errorSummaryTitle },
     listProps: { id: `${id}-list` },
   };
 }

@@ -4,7 +4,7 @@ import { planOf, type Plan } from "../../schema/plan";
 import { isRequired } from "../../schema/rules";
 import { splitName, type Values } from "../../schema/values";
 import type { SchemaSettings } from "../settings/schema-settings";
-import type { FormPartStrings } from "../strings/form";
+import type { BasicStrings } from "../strings/form";
 import type { RootSettings } from "./root-context";
 
 export type SchemaReading = Pick<SchemaSettings, "schema" | "options">;
@@ -36,7 +36,7 @@ export function markerOf(
   plan: Plan | undefined,
   { options }: SchemaReading,
   marker: RootSettings["marker"],
-  strings: FormPartStrings,
+  strings: BasicStrings,
 ): string | undefined {
   if (!plan) return undefined;
   if (isRequired(plan, options)) return marker === "required" ? strings.requiredMarker : undefined;

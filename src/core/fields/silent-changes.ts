@@ -64,24 +64,23 @@ export function adoptSilentChanges(form: UseFormReturn, inputs: Input[]): void {
         !input.matches(":disabled,[readonly],[type=hidden],[aria-hidden=true],button");
       return value !== undefined && differsFromState(input, value) && isEditable();
     })
-    .map((input) => ({ input, shown: snapshotOf(input) }));
+    .map((input) => ({ input, restore: snapshotOf(input) }));
 
-  for (const { input, shown } of changed) {
+  for (const { input, restore } of changed) {
     // The render after one event takes the other inputs back to the state.
-    shown.restore();
+    restore();
     replay(input);
   }
 }
 
-function snapshotOf(input: Input): { restore: () => void } {
+/** Returns what makes an input show again what it shows now. */
+function snapshotOf(input: Input): () => void {
   if ("options" in input) {
     const chosen = new Set(input.selectedOptions);
-    return {
-      restore() {
-        for (const option of input.options) option.selected = chosen.has(option);
-      },
+    return () => {
+      for (const option of input.options) option.selected = chosen.has(option);
     };
   }
   const shown = isToggle(input) ? { checked: input.checked } : { value: input.value };
-  return { restore: () => void Object.assign(input, shown) };
+  return () => void Object.assign(input, shown);
 }

@@ -3,6 +3,7 @@
 import { useEffect, useState, type ComponentProps, type MouseEvent } from "react";
 import type { FieldValues } from "react-hook-form";
 import { useStoredSecret, type StoredSecretState } from "../auto/use-stored-secret";
+import { listen } from "../fields/dom";
 import { useHasScripts } from "../form/index";
 import { useStrings } from "../settings/provider";
 import { passwordStrings } from "../strings/field";
@@ -61,9 +62,7 @@ export function usePasswordField<Values extends FieldValues>(
 
   // A browser may keep what a text box held at a submit, and suggest it to the next person.
   useEffect(() => {
-    const hide = (): void => setReveal(undefined);
-    reveal?.form?.addEventListener("submit", hide);
-    return () => reveal?.form?.removeEventListener("submit", hide);
+    if (reveal?.form) return listen(reveal.form, { submit: () => setReveal(undefined) });
   }, [reveal]);
 
   function toggle({ currentTarget }: MouseEvent<HTMLButtonElement>): void {

@@ -1,6 +1,12 @@
 import { autoFormStrings, type AutoFormStrings } from "./auto";
 import { fieldStrings, type FieldStrings } from "./field";
-import { formStrings, type FormPartStrings } from "./form";
+import {
+  checkStrings,
+  formStrings,
+  honeypotStrings,
+  summaryStrings,
+  type FormPartStrings,
+} from "./form";
 import { listStrings, type ListStrings } from "./list";
 import { richFieldStrings, type RichFieldStrings } from "./rich-field";
 import { savingStrings, type SavingStrings } from "./saving";
@@ -20,6 +26,9 @@ export type Strings = FormPartStrings &
 /** The English strings, to start a translation from. Each part imports only its own table. */
 export const defaultStrings: Strings = {
   ...formStrings,
+  ...summaryStrings,
+  ...honeypotStrings,
+  ...checkStrings,
   ...listStrings,
   ...fieldStrings,
   ...richFieldStrings,

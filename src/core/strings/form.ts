@@ -1,6 +1,4 @@
-export interface FormPartStrings {
-  /** The heading of the error summary. */
-  errorSummaryTitle: string;
+export interface BasicStrings {
   /** Stands in for an error that has no message. */
   invalid: string;
   /** The form error when the handler throws or the network drops. */
@@ -15,8 +13,19 @@ export interface FormPartStrings {
   requiredMarker: string;
   /** Follows the label of an optional field, with `marker="optional"`. */
   optionalMarker: string;
+}
+
+export interface SummaryStrings {
+  /** The heading of the error summary. */
+  errorSummaryTitle: string;
+}
+
+export interface HoneypotStrings {
   /** The label of the honeypot, for a browser that shows it. */
   honeypotLabel: string;
+}
+
+export interface CheckStrings {
   /** Shown while a field's check runs. */
   checking: string;
   /** The error when a field's check could not run. */
@@ -25,8 +34,9 @@ export interface FormPartStrings {
   checkAgain: string;
 }
 
-export const formStrings: Required<FormPartStrings> = {
-  errorSummaryTitle: "There is a problem",
+export type FormPartStrings = BasicStrings & SummaryStrings & HoneypotStrings & CheckStrings;
+
+export const formStrings: Required<BasicStrings> = {
   invalid: "Invalid",
   submitFailed: "The form could not be sent. Try again.",
   namedError: (label, message) => `${label}: ${message}`,
@@ -34,7 +44,13 @@ export const formStrings: Required<FormPartStrings> = {
   submitted: "Done",
   requiredMarker: "*",
   optionalMarker: "(optional)",
-  honeypotLabel: "Leave this field blank",
+};
+
+export const summaryStrings: SummaryStrings = { errorSummaryTitle: "There is a problem" };
+
+export const honeypotStrings: HoneypotStrings = { honeypotLabel: "Leave this field blank" };
+
+export const checkStrings: CheckStrings = {
   checking: "Checking…",
   checkFailed: "This could not be checked",
   checkAgain: "Check again",

@@ -84,7 +84,8 @@ export function writeState(engine: Engine, data: FormData): void {
   for (const name of [...replaced, ...wanted.keys()]) {
     // A declared locale describes text. A number in the state is posted in the neutral form.
     const locale = localeEntryName(name);
-    const value: unknown = posted.has(locale) ? form.getValues(name) : undefined;
-    if (posted.has(locale) && (!value || typeof value !== "string")) data.delete(locale);
+    if (!posted.has(locale)) continue;
+    const value: unknown = form.getValues(name);
+    if (!value || typeof value !== "string") data.delete(locale);
   }
 }

@@ -4,7 +4,7 @@ import type { ComponentProps, ReactElement } from "react";
 import { HONEYPOT_NAME } from "../../wire/names";
 import { VISUALLY_HIDDEN } from "../feedback/visually-hidden";
 import { useStrings } from "../settings/provider";
-import { formStrings } from "../strings/form";
+import { honeypotStrings } from "../strings/form";
 
 export type FormHoneypotProps = Omit<ComponentProps<"label">, "children">;
 
@@ -17,7 +17,7 @@ export function FormHoneypot({ style, ...props }: FormHoneypotProps): ReactEleme
       {...props}
       style={{ ...VISUALLY_HIDDEN, ...style }}
     >
-      <span>{useStrings(formStrings).honeypotLabel}</span>
+      <span>{useStrings(honeypotStrings).honeypotLabel}</span>
       <input type="text" name={HONEYPOT_NAME} tabIndex={-1} autoComplete="off" />
     </label>
   );

@@ -8,6 +8,7 @@ import {
   useRef,
   useTransition,
 } from "react";
+import { listen } from "../fields/dom";
 import type { Engine } from "../form/engine";
 import { runSubmit, type FormSubmitEvent, type SubmitHost, type SubmitOptions } from "./run-submit";
 import { senders } from "./sender";
@@ -43,8 +44,7 @@ export function useSubmit(
     const giveUp = ({ persisted }: PageTransitionEvent): void => {
       if (persisted) submission.attempt?.onIdle();
     };
-    addEventListener("pageshow", giveUp);
-    return () => removeEventListener("pageshow", giveUp);
+    return listen(window, { pageshow: giveUp });
   }, [submission]);
 
   function hostOf(element: HTMLFormElement): SubmitHost {

@@ -1,20 +1,22 @@
+import { listen } from "../fields/dom";
+
 /** A menu that the browser opens on a press swallows its end. */
 const LONGEST_PRESS_MS = 1500;
-const ENDS = ["mouseup", "dragstart", "contextmenu"];
 
 let release: Promise<void> | undefined;
 let users = 0;
+let stopWatching: () => void;
 
 function onPress(): void {
   release = new Promise((resolve) => {
     function end(): void {
-      for (const type of ENDS) removeEventListener(type, end, true);
+      stopListening();
       clearTimeout(timer);
       // After the click, which follows at once.
       setTimeout(resolve);
     }
     const timer = setTimeout(end, LONGEST_PRESS_MS);
-    for (const type of ENDS) addEventListener(type, end, true);
+    const stopListening = listen(window, { mouseup: end, dragstart: end, contextmenu: end }, true);
   });
   // The press moves focus in this same task. What is validated later has nothing to do with it.
   setTimeout(forget);
@@ -26,14 +28,9 @@ function forget(): void {
 
 /** Follows presses of the mouse for as long as any form is on the page. */
 export function watchPresses(): () => void {
-  if (users++ === 0) {
-    addEventListener("mousedown", onPress, true);
-    addEventListener("mouseup", forget, true);
-  }
+  if (users++ === 0) stopWatching = listen(window, { mousedown: onPress, mouseup: forget }, true);
   return () => {
-    if (--users > 0) return;
-    removeEventListener("mousedown", onPress, true);
-    removeEventListener("mouseup", forget, true);
+    if (--users === 0) stopWatching();
   };
 }
 

@@ -12,7 +12,7 @@ import { focusField } from "../chain/focus";
 import { isSchemaEngine } from "../form/engine";
 import { useEngine, useEngineValue } from "../form/use-engine";
 import { useStrings } from "../settings/provider";
-import { formStrings } from "../strings/form";
+import { checkStrings } from "../strings/form";
 import { createCheck, type CheckState } from "./field-check";
 
 export interface FormCheckProps<Value = string> extends ComponentProps<"div"> {
@@ -45,7 +45,7 @@ export function useFormCheck<Value = string>({
   if (!isSchemaEngine(engine)) {
     throw new Error("FormCheck needs useZodForm. With useForm, use `rules.validate`.");
   }
-  const strings = useStrings(formStrings);
+  const strings = useStrings(checkStrings);
   const options = { name, check, debounce, failure: strings.checkFailed };
   const [running] = useState(() => createCheck(engine, options));
   // These last through a hidden Activity, as the field's value does.

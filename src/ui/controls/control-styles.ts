@@ -2,6 +2,7 @@ import { cva } from "class-variance-authority";
 import type { FormSize } from "formstead/core";
 
 // Each list is in `cva`, where the shadcn CLI finds it to add an app's Tailwind prefix.
+// Those that a simple form does not use are marked as pure, so that a bundler leaves them out.
 
 /** What Tailwind's preflight would do, for apps without it, and native pickers in the dark. */
 export const resetStyles: string = cva(
@@ -17,14 +18,14 @@ export const focusStyles: string = cva(
 export const disabledStyles: string = cva("disabled:cursor-not-allowed disabled:opacity-50")();
 
 /** Turns the border and the focus outline red. */
-export const invalidStyles: string = cva(
+export const invalidStyles: string = /* @__PURE__ */ cva(
   "aria-invalid:border-destructive aria-invalid:outline-destructive",
 )();
 
 /** The box of `Input`, for other controls that look like it. The caller adds its height. */
-export const textBoxStyles: string = [
+export const textBoxStyles: string = /* @__PURE__ */ [
   resetStyles,
-  cva(
+  /* @__PURE__ */ cva(
     "w-full min-w-0 rounded-md border border-input bg-background px-3 text-[length:var(--formstead-text,0.875rem)]/5 text-foreground shadow-xs outline-ring placeholder:text-muted-foreground placeholder:opacity-100 focus-visible:outline-2 focus-visible:-outline-offset-1 pointer-coarse:text-base [&[readonly]]:bg-muted [&[readonly]]:shadow-none",
   )(),
   invalidStyles,

@@ -5,11 +5,15 @@ import type { ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 import { cn } from "../cn";
 import { Input } from "../controls/input";
+import { LineIcon } from "../controls/line-icon";
 import { FormControl, FormField } from "../form";
 import { FieldFrame } from "./field-frame";
 import { StoredSecret } from "./stored-secret";
 
 export type { PasswordFieldProps };
+
+const EYE = "M1 8c3-6 11-6 14 0-3 6-11 6-14 0zM8 6a2 2 0 1 0 0 4 2 2 0 0 0 0-4";
+const CROSSED_EYE = `${EYE}M2 2l12 12`;
 
 /** A password with a button that reveals it. Its value is never written into HTML. */
 export function PasswordField<Values extends FieldValues>(
@@ -38,18 +42,7 @@ export function PasswordField<Values extends FieldValues>(
                   className="absolute inset-y-1 end-1 m-0 grid w-7 cursor-pointer place-content-center rounded-sm border-0 bg-transparent p-0 text-muted-foreground outline-ring focus-visible:outline-2 disabled:cursor-not-allowed disabled:opacity-50"
                   {...toggleProps}
                 >
-                  <svg
-                    aria-hidden
-                    width={16}
-                    height={16}
-                    fill="none"
-                    stroke="currentColor"
-                    strokeWidth={1.3}
-                  >
-                    <path d="M1 8c3-6 11-6 14 0-3 6-11 6-14 0z" />
-                    <circle cx={8} cy={8} r={2} />
-                    {isShown && <path d="M2 2l12 12" />}
-                  </svg>
+                  <LineIcon path={isShown ? CROSSED_EYE : EYE} />
                 </button>
               )}
               <span data-slot="password-status" aria-live="polite" className="sr-only">

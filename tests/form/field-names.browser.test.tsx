@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { userEvent } from "vitest/browser";
 import * as z from "zod";
-import { FormLeaveGuard } from "formstead";
+import { FormLeaveGuard, FormReview } from "formstead";
 import { box, errorOf, mount, save, Text } from "./harness";
 
 // A form element lists its inputs as properties, and those hide its own methods.
@@ -36,4 +36,16 @@ test.for(NAMES)("a field called %s takes focus, shows its error and is saved", a
   await save();
   await vi.waitFor(() => expect(saved).toEqual([{ [name]: "3" }]));
   expect(errors).toEqual([]);
+});
+
+test.for(NAMES)("a field called %s is listed in a review of the whole form", async (name) => {
+  mount(
+    z.object({ [name]: z.string() }),
+    <>
+      <Text name={name} />
+      <FormReview />
+    </>,
+    { options: { defaultValues: { [name]: "peanuts" } } },
+  );
+  await vi.waitFor(() => expect(document.querySelector("dd")).toHaveTextContent("peanuts"));
 });

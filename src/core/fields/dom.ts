@@ -22,6 +22,11 @@ export function matches(element: Element, selector: string): boolean {
   return Element.prototype.matches.call(element, selector);
 }
 
+/** Likewise for a field called "contains". */
+export function contains(element: Element, inner: Node): boolean {
+  return Node.prototype.contains.call(element, inner);
+}
+
 /** The named inputs and buttons of a form or a fieldset. */
 export function inputsOf(
   parent: HTMLFormElement | HTMLFieldSetElement | null | undefined,

@@ -3,7 +3,7 @@ import { chainOf } from "../chain/chain-state";
 import { byPageOrder } from "../chain/focus";
 import { isSecretControl, isSecretName } from "../drafts/secrets";
 import { labelOf } from "../feedback/error-words";
-import { closest, isToggle, labelText, type Input } from "../fields/dom";
+import { closest, contains, isToggle, labelText, type Input } from "../fields/dom";
 import type { Engine } from "../form/engine";
 import { dotted, groupByName } from "../hook-form/names";
 import { MASK, readAnswer } from "../inputs/read-answer";
@@ -44,8 +44,7 @@ function titleOf(element: Element): string | undefined {
 
 function groupsAround(element: Element, scope: Element): string[] {
   const group = element.parentElement && closest(element.parentElement, GROUP);
-  // The scope may be the form, where a field called "contains" hides the method.
-  if (!group || group === scope || !Node.prototype.contains.call(scope, group)) return [];
+  if (!group || group === scope || !contains(scope, group)) return [];
   return [...groupsAround(group, scope), titleOf(group) ?? []].flat();
 }
 
@@ -123,7 +122,7 @@ export function createAnswerReader(
 
   return (scope, claims = []) => {
     const drawn = found
-      .filter(({ anchor }) => scope.contains(anchor))
+      .filter(({ anchor }) => contains(scope, anchor))
       .sort((a, b) => byPageOrder(a.anchor, b.anchor))
       .map(({ anchor, ...answer }) => ({ ...answer, groups: groupsAround(anchor, scope) }));
     const once = [...groupByName(drawn).values()].map(([first]) => first!);

@@ -1,3 +1,4 @@
+import { listen } from "../fields/dom";
 import type { SchemaEngine } from "../form/engine";
 import type { FormEvent } from "../hook-form/events";
 import { senders } from "../submit/sender";
@@ -142,11 +143,9 @@ export function createAutosaver(
   }
   const onOnline = (): void => void (status === "failed" && saveNow());
   const root = fields.element?.getRootNode() ?? document;
-  root.addEventListener("focusout", onFocusOut);
-  addEventListener("online", onOnline);
   const stops = [
-    () => root.removeEventListener("focusout", onFocusOut),
-    () => removeEventListener("online", onOnline),
+    listen(root, { focusout: onFocusOut }),
+    listen(window, { online: onOnline }),
     adapter.on(onFormEvent),
     onPageExit(onExit),
     submission.on((event) => {

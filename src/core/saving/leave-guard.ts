@@ -1,5 +1,5 @@
 import { asElement } from "../chain/chain-field";
-import { matches } from "../fields/dom";
+import { listen, matches } from "../fields/dom";
 import type { Engine } from "../form/engine";
 import { unsavedOf } from "./unsaved";
 
@@ -7,13 +7,16 @@ import { unsavedOf } from "./unsaved";
 let hasAgreedToLeave = false;
 
 function noteAgreement(): void {
-  const types = ["pointerdown", "keydown", "input"];
   function forget(): void {
     hasAgreedToLeave = false;
-    for (const type of types) removeEventListener(type, forget, true);
+    stopListening();
   }
   hasAgreedToLeave = true;
-  for (const type of types) addEventListener(type, forget, true);
+  const stopListening = listen(
+    window,
+    { pointerdown: forget, keydown: forget, input: forget },
+    true,
+  );
 }
 
 /** Whether the form's own submit has taken everything that it holds, and may be what navigates. */
@@ -53,8 +56,7 @@ export function guardUnload(engine: Engine): () => void {
     // Chromium before 119 asks only for this.
     event.returnValue = true;
   }
-  addEventListener("beforeunload", onBeforeUnload);
-  return () => removeEventListener("beforeunload", onBeforeUnload);
+  return listen(window, { beforeunload: onBeforeUnload });
 }
 
 /** Asks before a link is followed, earlier than any router hears of the click. */
@@ -65,6 +67,5 @@ export function guardLinks(engine: Engine, ask: () => boolean): () => void {
     event.preventDefault();
     event.stopPropagation();
   }
-  addEventListener("click", onClick, true);
-  return () => removeEventListener("click", onClick, true);
+  return listen(window, { click: onClick }, true);
 }

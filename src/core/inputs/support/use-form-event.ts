@@ -1,6 +1,7 @@
 "use client";
 
 import { useEffect, type RefObject } from "react";
+import { listen } from "../../fields/dom";
 import { useStableCallback } from "./use-stable-callback";
 
 /** Hears an event of the input's form before the form's own handlers do. */
@@ -13,7 +14,6 @@ export function useFormEvent(
   const onEvent = useStableCallback(listener);
   useEffect(() => {
     const form = isActive ? inputRef.current?.form : undefined;
-    form?.addEventListener(type, onEvent, true);
-    return () => form?.removeEventListener(type, onEvent, true);
+    if (form) return listen(form, { [type]: onEvent }, true);
   }, [inputRef, type, onEvent, isActive]);
 }

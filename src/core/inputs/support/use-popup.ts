@@ -2,6 +2,7 @@
 
 import { useLayoutEffect, useRef, type CSSProperties, type RefObject } from "react";
 import { hasFocus } from "../../chain/focus";
+import { listen } from "../../fields/dom";
 import { placePopup, type PopupKind } from "./place-popup";
 import { useStableCallback } from "./use-stable-callback";
 
@@ -40,13 +41,11 @@ function listenOutside(anchor: Element, onDismiss: () => void): () => void {
     if (event.key === "Escape" && hasFocus(anchor)) event.preventDefault();
   }
 
-  anchor.addEventListener("pointerdown", onPress, true);
-  view.addEventListener("pointerup", onRelease, true);
-  view.addEventListener("keydown", takeEscape, true);
+  const stopAtAnchor = listen(anchor, { pointerdown: onPress }, true);
+  const stopAtView = listen(view, { pointerup: onRelease, keydown: takeEscape }, true);
   return () => {
-    anchor.removeEventListener("pointerdown", onPress, true);
-    view.removeEventListener("pointerup", onRelease, true);
-    view.removeEventListener("keydown", takeEscape, true);
+    stopAtAnchor();
+    stopAtView();
   };
 }
 

@@ -1,4 +1,5 @@
-import puppeteer, { type ElementHandle, type LaunchOptions } from "puppeteer-core";
+import puppeteer, { type ElementHandle, type LaunchOptions, type Page } from "puppeteer-core";
+import { vi } from "vitest";
 import { launchOptions } from "../../support/chromium";
 import type { Desktop } from "./desktop";
 import type { Driver, Settings } from "./driver";
@@ -40,6 +41,18 @@ function chromium({ hasPageCache }: Settings, hasWindow: boolean): LaunchOptions
   };
 }
 
+/**
+ * Without scripts Firefox calls no `requestAnimationFrame` callback. A new animation is pending
+ * until a frame has been drawn, and that can be asked from outside.
+ */
+async function nextFrame(page: Page): Promise<void> {
+  const animation = await page.evaluateHandle("document.documentElement.animate(null, 1)");
+  await vi.waitUntil(() => animation.evaluate((it) => !(it as Animation).pending), {
+    timeout: 20_000,
+    interval: 10,
+  });
+}
+
 /** With a desktop the browser opens a window there, which a screen reader can read. */
 export async function launchWithPuppeteer(
   engine: "firefox" | "chromium",
@@ -58,8 +71,10 @@ export async function launchWithPuppeteer(
   return {
     go: async (url) => void (await page.goto(url)),
     evaluate: (expression) => page.evaluate(expression),
-    // These two scroll at once, and draw before they take a screenshot.
-    settle: async () => {},
+    async settle() {
+      // Chromium scrolls at once. Firefox scrolls to the caret in the frame after a key.
+      if (engine === "firefox") await nextFrame(page);
+    },
     click: (x, y) => page.mouse.click(x, y),
     type: (text) => page.keyboard.type(text),
     press: (key) => page.keyboard.press(key),
